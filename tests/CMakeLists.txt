@@ -1,0 +1,31 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+# Test code gains nothing from being optimised, and takes far longer to compile.
+add_compile_options(-O0)
+
+accltl_add_library(harness USES Qt6::Test)
+set_target_properties(accltl_harness PROPERTIES UNITY_BUILD OFF) # main.cpp has to stay replaceable
+target_compile_definitions(accltl_harness PRIVATE ACCLTL_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                 ACCLTL_PROGRAM_DIR="${PROJECT_BINARY_DIR}/bin")
+
+# Makes the program test_<folder>. Each file some_thing_test.cpp there holds the suite SomeThingTest.
+function(accltl_add_tests folder)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "USES;NEEDS")
+  add_executable(test_${folder})
+  accltl_add_sources(test_${folder} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  set_target_properties(test_${folder} PROPERTIES AUTOMOC ON)
+  target_link_libraries(test_${folder} PRIVATE accltl_harness ${ARG_USES})
+  accltl_precompile(test_${folder} <QTest>)
+  if(ARG_NEEDS)
+    add_dependencies(test_${folder} ${ARG_NEEDS})
+  endif()
+  file(GLOB suites RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${folder}/*_test.cpp)
+  list(TRANSFORM suites REPLACE "_test\\.cpp$" "")
+  foreach(suite IN LISTS suites)
+    add_test(NAME ${folder}.${suite} COMMAND test_${folder} ${suite})
+    set_tests_properties(${folder}.${suite} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+  endforeach()
+endfunction()
+
+accltl_add_tests(model USES accltl_model)

@@ -1,1 +1,5 @@
 # The programs. A folder uses the engine, and only those folders listed above it.
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Charts)
+
+accltl_add_library(common USES accltl_support Qt6::Core)

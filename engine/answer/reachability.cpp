@@ -1,0 +1,158 @@
+// Reachability by types. A method may return any matching row, so one known value of each input's type is enough to
+// use it, and using it can reveal a value of each column's type.
+
+#include "answer/reachability.h"
+
+#include <algorithm>
+
+namespace accltl {
+namespace {
+
+std::vector<ConstantId> sortedOnce(std::vector<ConstantId> constants) {
+    std::ranges::sort(constants);
+    constants.erase(std::unique(constants.begin(), constants.end()), constants.end());
+    return constants;
+}
+
+Table<TypeId, bool> typesKnownAtTheStart(const Schema& schema, const std::vector<ConstantId>& alsoKnown) {
+    Table<TypeId, bool> types(schema.types.size());
+    for (const TypeId type : schema.types.ids())
+        types[type] = schema.finite(type);
+    const auto know = [&](const std::vector<ConstantId>& values) {
+        for (const ConstantId value : values)
+            types[schema.constants[value].type] = true;
+    };
+    know(schema.known);
+    know(alsoKnown);
+    for (const Fact& fact : schema.facts)
+        know(fact.row);
+    return types;
+}
+
+struct Output {
+    MethodId method;
+    std::uint32_t column = 0;
+};
+
+/// For each infinite type, the columns in which a method can return a value that it was not given.
+Table<TypeId, std::vector<Output>> outputsByType(const Schema& schema) {
+    Table<TypeId, std::vector<Output>> outputs(schema.types.size());
+    for (const MethodId id : schema.methods.ids()) {
+        const Method& method = schema.methods[id];
+        const std::vector<Column>& columns = schema.relations[method.relation].columns;
+        std::vector<bool> given(columns.size());
+        for (const std::uint32_t input : method.inputs)
+            given[input] = true;
+        for (std::uint32_t column = 0; column < columns.size(); ++column)
+            if (!given[column] && !schema.finite(columns[column].type))
+                outputs[columns[column].type].push_back({id, column});
+    }
+    return outputs;
+}
+
+} // namespace
+
+Reachability reachability(const Schema& schema, const std::vector<ConstantId>& alsoKnown) {
+    Reachability reach{.types = typesKnownAtTheStart(schema, alsoKnown),
+                       .relations = Table<RelationId, bool>(schema.relations.size()),
+                       .methods = Table<MethodId, bool>(schema.methods.size()),
+                       .suppliers = Table<TypeId, std::optional<MethodId>>(schema.types.size())};
+    for (const Fact& fact : schema.facts)
+        reach.relations[fact.relation] = true;
+
+    Table<TypeId, std::vector<MethodId>> waiting(schema.types.size());
+    Table<MethodId, std::size_t> missing(schema.methods.size());
+    for (const MethodId method : schema.methods.ids()) {
+        for (const std::uint32_t slot : missingInputs(schema, reach, method)) {
+            waiting[schema.input(method, slot).type].push_back(method);
+            ++missing[method];
+        }
+        if (missing[method] == 0)
+            reach.order.push_back(method);
+    }
+
+    for (std::size_t next = 0; next < reach.order.size(); ++next) {
+        const MethodId method = reach.order[next];
+        const RelationId relation = schema.methods[method].relation;
+        reach.methods[method] = true;
+        reach.relations[relation] = true;
+        for (const Column& column : schema.relations[relation].columns) {
+            if (reach.types[column.type])
+                continue;
+            reach.types[column.type] = true;
+            reach.suppliers[column.type] = method;
+            for (const MethodId fed : waiting[column.type])
+                if (--missing[fed] == 0)
+                    reach.order.push_back(fed);
+        }
+    }
+    return reach;
+}
+
+std::vector<std::uint32_t> missingInputs(const Schema& schema, const Reachability& reach, MethodId method) {
+    std::vector<std::uint32_t> slots;
+    for (std::uint32_t slot = 0; slot < schema.methods[method].inputs.size(); ++slot)
+        if (!reach.types[schema.input(method, slot).type])
+            slots.push_back(slot);
+    return slots;
+}
+
+std::vector<ConstantId> constantsOf(const Query& query) {
+    std::vector<ConstantId> constants;
+    for (const Conjunction& alternative : query.body.alternatives)
+        forEachTerm(alternative, [&](Term term) {
+            if (term.isConstant())
+                constants.emplace_back(term.index);
+        });
+    return sortedOnce(std::move(constants));
+}
+
+std::vector<ConstantId> knownValues(const Schema& schema, const Query& query) {
+    std::vector<ConstantId> known = constantsOf(query);
+    known.insert(known.end(), schema.known.begin(), schema.known.end());
+    for (const Fact& fact : schema.facts)
+        known.insert(known.end(), fact.row.begin(), fact.row.end());
+    return sortedOnce(std::move(known));
+}
+
+std::vector<Feed> feeds(const Schema& schema) {
+    const Table<TypeId, std::vector<Output>> outputs = outputsByType(schema);
+    std::vector<Feed> all;
+    for (const MethodId target : schema.methods.ids())
+        for (std::uint32_t slot = 0; slot < schema.methods[target].inputs.size(); ++slot)
+            for (const Output& output : outputs[schema.input(target, slot).type])
+                all.push_back({output.method, output.column, target, slot});
+    return all;
+}
+
+Table<MethodId, bool> methodsThatMatter(const Schema& schema, const Query& query) {
+    const Reachability reach = reachability(schema, constantsOf(query));
+    Table<RelationId, bool> asked(schema.relations.size());
+    for (const Conjunction& alternative : query.body.alternatives)
+        for (const Atom& atom : alternative.atoms)
+            asked[atom.relation()] = true;
+
+    Table<MethodId, bool> matters(schema.methods.size());
+    std::vector<MethodId> pending;
+    const auto include = [&](MethodId method) {
+        if (reach.methods[method] && !matters[method]) {
+            matters[method] = true;
+            pending.push_back(method);
+        }
+    };
+    for (const MethodId method : schema.methods.ids())
+        if (asked[schema.methods[method].relation])
+            include(method);
+
+    Table<TypeId, std::vector<Output>> outputs = outputsByType(schema);
+    while (!pending.empty()) {
+        const MethodId method = pending.back();
+        pending.pop_back();
+        for (std::size_t slot = 0; slot < schema.methods[method].inputs.size(); ++slot)
+            for (const Output& output : std::exchange(outputs[schema.input(method, slot).type], {}))
+                include(output.method);
+    }
+    return matters;
+}
+
+} // namespace accltl

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "model/specification.h"
+
+#include <optional>
+#include <vector>
+
+namespace accltl {
+
+/// What grounded paths can reach on some database. Constraints are ignored: they only take paths away.
+struct Reachability {
+    /// Some value of the type can become known.
+    Table<TypeId, bool> types;
+    /// Some row of the relation can be revealed, or is known from the start.
+    Table<RelationId, bool> relations;
+    /// The method can be used.
+    Table<MethodId, bool> methods;
+    /// The usable methods, each after those that first supply its inputs.
+    std::vector<MethodId> order;
+    /// The method that first supplies a type. None if the type is out of reach, or has a value known from the start.
+    Table<TypeId, std::optional<MethodId>> suppliers;
+};
+
+/// Starts from what the schema declares known, and from `alsoKnown`. Takes linear time.
+Reachability reachability(const Schema& schema, const std::vector<ConstantId>& alsoKnown = {});
+
+/// The slots of a method's binding for which no value can ever be learnt.
+std::vector<std::uint32_t> missingInputs(const Schema& schema, const Reachability& reach, MethodId method);
+
+/// The values that a query mentions, in order and each once. A check of the query may bind them.
+std::vector<ConstantId> constantsOf(const Query& query);
+
+/// The values declared `known`, those of the facts, and those of the query, in order and each once.
+std::vector<ConstantId> knownValues(const Schema& schema, const Query& query);
+
+/// An output column of one method has the type of another's input.
+struct Feed {
+    MethodId source;
+    /// A position in the source's relation.
+    std::uint32_t column = 0;
+    MethodId target;
+    /// A slot of the target's binding.
+    std::uint32_t slot = 0;
+    bool operator==(const Feed&) const = default;
+};
+
+/// Which method can feed which input, ordered by target and slot. Inputs of finite types need no feeding.
+std::vector<Feed> feeds(const Schema& schema);
+
+/// The usable methods that can matter to a query's answers: those on its relations, those that feed them, and so on.
+/// Dependencies are ignored.
+Table<MethodId, bool> methodsThatMatter(const Schema& schema, const Query& query);
+
+} // namespace accltl

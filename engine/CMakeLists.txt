@@ -3,6 +3,7 @@
 find_package(Threads REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_library(CADICAL_LIBRARY cadical REQUIRED)
+find_library(UTF8PROC_LIBRARY NAMES libutf8proc.a utf8proc REQUIRED)
 
 if(ACCLTL_QUICK_REBUILDS)
   add_compile_options(-O1)
@@ -12,7 +13,7 @@ accltl_add_library(support USES Threads::Threads)
 
 accltl_add_library(model USES accltl_support)
 
-accltl_add_library(language USES accltl_model)
+accltl_add_library(language USES accltl_model PRIVATELY ${UTF8PROC_LIBRARY})
 
 accltl_add_library(replay USES accltl_model)
 

@@ -9,6 +9,9 @@ set_target_properties(accltl_harness PROPERTIES UNITY_BUILD OFF) # main.cpp has 
 target_compile_definitions(accltl_harness PRIVATE ACCLTL_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                  ACCLTL_PROGRAM_DIR="${PROJECT_BINARY_DIR}/bin")
 
+accltl_add_library(kit USES accltl_language)
+target_compile_definitions(accltl_kit PRIVATE ACCLTL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
 # Makes the program test_<folder>. Each file some_thing_test.cpp there holds the suite SomeThingTest.
 function(accltl_add_tests folder)
   cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "USES;NEEDS")

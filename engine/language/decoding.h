@@ -43,4 +43,7 @@ DecodedText readStandardInput(std::size_t mostBytes = largestText);
 /// The inverse of decodeText, or nothing if the encoding lacks one of the text's characters.
 std::optional<std::string> encodeText(std::string_view text, TextFormat format);
 
+/// The place of the character that would follow a decoded text.
+Position positionAfter(std::string_view text);
+
 } // namespace accltl

@@ -57,15 +57,22 @@ private:
     void advance(std::size_t bytes);
     void skipBlanks();
     TokenKind scan();
+    TokenKind scanLineComment();
     TokenKind scanBlockComment();
     TokenKind scanString();
     TokenKind scanWord();
+    TokenKind scanSign();
 
     std::string_view text_;
     bool insideComment_;
     std::size_t offset_ = 0;
     Position position_{1, 1};
 };
+
+bool startsName(char32_t code);
+bool continuesName(char32_t code);
+/// What a word processor puts in the place of a double quote.
+bool isCurlyQuote(char32_t code);
 
 /// The words of the language, in the groups that a highlighter colours alike. Only the first group is reserved.
 namespace keywords {
@@ -84,6 +91,11 @@ inline constexpr std::array clauses{"on"sv, "initial"sv,  "accepting"sv, "when"s
                                     "to"sv, "grounded"sv, "without"sv,   "expect"sv, "yes"sv,    "no"sv};
 inline constexpr std::array temporal{"X"sv, "WX"sv, "F"sv, "G"sv, "U"sv, "R"sv, "W"sv, "EX"sv, "AX"sv};
 inline constexpr std::array types{"string"sv, "int"sv, "bool"sv};
+
+template <std::size_t Size>
+bool has(const std::array<std::string_view, Size>& group, std::string_view word) {
+    return std::find(group.begin(), group.end(), word) != group.end();
+}
 
 } // namespace keywords
 

@@ -23,6 +23,7 @@ std::string print(const Literal& literal);
 inline std::string print(const Value& value) {
     return print(value.literal);
 }
+void appendLiteral(std::string& text, const Literal& literal);
 /// ("Smith", 7)
 std::string print(const Row& row);
 /// find("Smith")

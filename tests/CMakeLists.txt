@@ -32,3 +32,4 @@ function(accltl_add_tests folder)
 endfunction()
 
 accltl_add_tests(model USES accltl_model)
+accltl_add_tests(ltlf USES accltl_ltlf)

@@ -1,0 +1,143 @@
+#include "ltlf/circuit.h"
+
+#include "support/hash.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace accltl::ltlf {
+namespace {
+
+/// A larger conjunction is shared by those that use it, and not copied into each.
+constexpr std::size_t largestCopiedConjunction = 8;
+
+} // namespace
+
+Circuit::Circuit(Budget& budget) : budget_(budget), lease_(budget), buckets_(64) {
+    add(Kind::conjunction, {});
+    proposition();
+}
+
+Wire Circuit::proposition() {
+    return add(Kind::proposition, {});
+}
+
+Wire Circuit::rigid() {
+    return add(Kind::rigid, {});
+}
+
+Wire Circuit::all(Wires parts) {
+    budget_.poll(1 + parts.size() / 16);
+    flatten(parts);
+    std::ranges::sort(parts);
+    parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
+    const auto opposite = [](Wire one, Wire other) { return one == !other; };
+    if (parts.empty())
+        return truth;
+    if (parts.front() == falsity || std::ranges::adjacent_find(parts, opposite) != parts.end())
+        return falsity;
+    if (parts.size() == 1)
+        return parts.front();
+
+    if (2 * nodes_.size() > buckets_.size())
+        for (const Wire wire : std::exchange(buckets_, Wires(4 * nodes_.size())))
+            if (wire != truth)
+                bucket(operands(wire)) = wire;
+    Wire& found = bucket(parts);
+    if (found == truth)
+        found = add(Kind::conjunction, parts);
+    return found;
+}
+
+Wire Circuit::any(Wires parts) {
+    for (Wire& part : parts)
+        part = !part;
+    return !all(std::move(parts));
+}
+
+Wire Circuit::shifted(Wire wire) {
+    if (timeless(wire))
+        return wire;
+    if (!isShifted(wire)) {
+        const Wire plain = wire.is(!wire.negated());
+        const Wire shift = add(Kind::shift, {&plain, 1});
+        nodes_[wire.node()].shift = shift;
+    }
+    return nodes_[wire.node()].shift.is(!wire.negated());
+}
+
+Wire Circuit::until(Wire left, Wire right) {
+    if (timeless(right) || left == falsity || left == right)
+        return right;
+    if (left == !right)
+        left = truth;
+    if (const Wire body = nodes_[right.node()].body; body != truth) {
+        if (right.negated()) // a U F b is F b.
+            return right;
+        if (left == truth) // A finite trace has F G b if its last step has b.
+            return eventually(all({last, body}));
+    }
+    const auto [entry, added] = untils_.try_emplace(std::uint64_t{left.code} << 32U | right.code);
+    if (!added)
+        return entry->second;
+    if (all({left, !last}) == falsity)
+        return entry->second = right;
+
+    // The formula is its own shift's target, so that has to be filled in afterwards.
+    const Wire shift = add(Kind::shift, {&truth, 1});
+    const Wire formula = any({right, all({left, !last, shift})});
+    operands_[nodes_[shift.node()].start] = formula;
+    nodes_[formula.node()].shift = !shift;
+    if (left == truth)
+        nodes_[formula.node()].body = !right;
+    return entry->second = formula;
+}
+
+std::optional<Wire> Circuit::invariant(Wire wire) {
+    const Wire body = nodes_[wire.node()].body;
+    if (body == truth)
+        return std::nullopt;
+    if (!wire.negated())
+        return body;
+    // There is one last step: F (last & b) is G (last -> b).
+    const Wire goal = !body;
+    if (kind(goal) == Kind::conjunction && !goal.negated() && operands(goal).front() == last)
+        return any({!last, goal});
+    return std::nullopt;
+}
+
+Wire Circuit::add(Kind kind, std::span<const Wire> operands) {
+    // This also pays for the tables that have an entry for each wire.
+    lease_.grow(4 * sizeof(Node) + 2 * operands.size_bytes());
+    Node node{kind, bit(kind), static_cast<std::uint32_t>(operands_.size()),
+              static_cast<std::uint32_t>(operands.size())};
+    if (kind == Kind::conjunction) {
+        node.leaves = 0;
+        for (const Wire operand : operands)
+            node.leaves |= nodes_[operand.node()].leaves;
+    }
+    operands_.insert(operands_.end(), operands.begin(), operands.end());
+    nodes_.push_back(node);
+    return {static_cast<std::uint32_t>(2 * (nodes_.size() - 1))};
+}
+
+Wire& Circuit::bucket(std::span<const Wire> parts) {
+    std::size_t place = SequenceHash{}(parts) % buckets_.size();
+    while (buckets_[place] != truth && !std::ranges::equal(operands(buckets_[place]), parts))
+        place = (place + 1) % buckets_.size();
+    return buckets_[place];
+}
+
+void Circuit::flatten(Wires& parts) const {
+    for (std::size_t i = parts.size(); i-- > 0;) {
+        const Wire part = parts[i];
+        if (part.negated() || kind(part) != Kind::conjunction || isShifted(part) ||
+            operands(part).size() > largestCopiedConjunction)
+            continue;
+        parts[i] = parts.back();
+        parts.pop_back();
+        parts.insert(parts.end(), operands(part).begin(), operands(part).end());
+    }
+}
+
+} // namespace accltl::ltlf

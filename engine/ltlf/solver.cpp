@@ -1,0 +1,51 @@
+// Two complete searches take turns on one SAT solver, with equal effort. The frames have a head start, since their
+// traces are short.
+
+#include "ltlf/solver.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace accltl::ltlf {
+namespace {
+
+constexpr int turnsOfHeadStart = 24;
+
+} // namespace
+
+Solver::Solver(Circuit& circuit, Budget& budget)
+    : circuit_(circuit), budget_(budget), stepper_(circuit, budget), frames_(stepper_, budget),
+      dive_(stepper_, budget) {}
+
+void Solver::require(Wire formula) {
+    std::unordered_set<Wire> split;
+    for (Wires pending{formula}; !pending.empty();) {
+        const Wire part = pending.back();
+        pending.pop_back();
+        if (circuit_.timeless(part) || circuit_.invariant(part))
+            requireAlways(part);
+        else if (circuit_.kind(part) != Circuit::Kind::conjunction || part.negated() || circuit_.isShifted(part))
+            first_.push_back(part);
+        else if (split.insert(part).second)
+            pending.insert(pending.end(), circuit_.operands(part).begin(), circuit_.operands(part).end());
+    }
+}
+
+std::optional<Trace> Solver::solve() {
+    std::ranges::sort(first_);
+    first_.erase(std::unique(first_.begin(), first_.end()), first_.end());
+    frames_.restart(first_);
+    dive_.restart(first_);
+    std::uint64_t framesEffort = 0;
+    std::uint64_t diveEffort = 0;
+    for (std::uint64_t turn = 0; !frames_.refuted() && !dive_.refuted(); ++turn) {
+        const bool dives = turn >= turnsOfHeadStart && diveEffort < framesEffort;
+        const std::uint64_t before = budget_.effortSpent();
+        if (std::optional<Trace> trace = dives ? dive_.advance() : frames_.advance())
+            return trace;
+        (dives ? diveEffort : framesEffort) += budget_.effortSpent() - before;
+    }
+    return std::nullopt;
+}
+
+} // namespace accltl::ltlf

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "grounding/sentences.h"
+
+namespace accltl::grounding {
+
+/// The path that a trace describes. If it would break a rule that the solver has not been told yet, there is none,
+/// and the solver is taught the instances of the rule that this trace breaks.
+std::optional<Path> pathOrLessons(Vocabulary& vocabulary, const Sentences& sentences, const ltlf::Trace& trace);
+
+} // namespace accltl::grounding

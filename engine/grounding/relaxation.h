@@ -1,0 +1,35 @@
+#pragma once
+
+#include "grounding/vocabulary.h"
+
+#include <functional>
+
+namespace accltl::grounding {
+
+/// Stands in for claims about a slot that could need new rows at every step, by weaker ones that need only a few.
+class Relaxation {
+public:
+    /// The claim about one value, with rows of its own.
+    using Claim = std::function<Wire(SymbolId value)>;
+
+    explicit Relaxation(Vocabulary& vocabulary) : vocabulary_(vocabulary) {}
+
+    /// Says `weak`, which the claim implies, and also the claim itself at the values that `deepen` has reached.
+    Wire weaken(SymbolId slot, Wire weak, Claim claim);
+    /// Reaches every value that a slot has been compared with, among them the inputs of all rows so far.
+    /// Returns false if there was no new one.
+    bool deepen();
+
+private:
+    struct Weakened {
+        SymbolId slot;
+        Wire holds;
+        Claim claim;
+        std::size_t reached = 0;
+    };
+
+    Vocabulary& vocabulary_;
+    std::vector<Weakened> weakened_;
+};
+
+} // namespace accltl::grounding

@@ -1,0 +1,57 @@
+#include "grounding/search.h"
+
+#include "grounding/encoding.h"
+#include "replay/replay.h"
+
+#include <algorithm>
+
+namespace accltl {
+namespace {
+
+using grounding::Encoding;
+using grounding::Scope;
+
+/// A piece that can need more matches than this is weakened in a relaxation.
+constexpr std::size_t copiesInRelaxation = 3;
+/// The rows of a relaxation multiply with its depth, and it is not deepened beyond this many.
+constexpr std::size_t mostRowsToDeepen = 40;
+
+bool refutedByRelaxation(const Problem& problem, const Scope& scope, Budget& budget) {
+    for (std::size_t depth = 0;; ++depth) {
+        Encoding encoding(problem, scope, {copiesInRelaxation, depth}, budget);
+        if (encoding.deepest())
+            return false;
+        const std::optional<Path> path = encoding.solve();
+        if (!path)
+            return true;
+        if (encoding.rowCount() > mostRowsToDeepen || !replay(problem, *path, budget).fault)
+            return false;
+    }
+}
+
+} // namespace
+
+bool groundingDecides(const Problem& problem) {
+    return Scope(problem).enoughCopies() != grounding::unbounded;
+}
+
+Grounded searchByGrounding(const Problem& problem, std::size_t copies, Budget& budget) {
+    const Scope scope(problem);
+    const std::size_t enough = scope.enoughCopies();
+    const bool decides = enough != grounding::unbounded;
+    // Even where the bound is known, a path that needs few copies is found sooner with few.
+    for (std::size_t tried = decides ? 1 : std::max<std::size_t>(copies, 1);; tried = std::min(2 * tried, enough)) {
+        if (std::optional<Path> path = Encoding(problem, scope, {tried}, budget).solve())
+            return {Grounded::Outcome::path, std::move(*path)};
+        if (!decides)
+            return {.steps = scope.stepsCoveredBy(tried)};
+        if (tried == enough || (tried == 2 && refutedByRelaxation(problem, scope, budget)))
+            return {Grounded::Outcome::noPath};
+    }
+}
+
+bool refutedByGrounding(const Problem& problem, Budget& budget) {
+    return refutedByRelaxation(problem, Scope(problem), budget);
+}
+
+} // namespace accltl

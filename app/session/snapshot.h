@@ -1,6 +1,7 @@
 #pragma once
 
 #include "language/reader.h"
+#include "session/fingerprint.h"
 
 #include <string>
 
@@ -10,6 +11,8 @@ namespace accltl {
 struct Snapshot {
     std::string text;
     Reading reading;
+    /// Of each check, unless the text has errors.
+    Table<CheckId, Fingerprint> fingerprints;
 
     const Specification& specification() const { return reading.specification; }
 };

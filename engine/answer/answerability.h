@@ -29,7 +29,7 @@ struct Obstacle {
 struct Answerability {
     Verdict verdict = Verdict::unknown;
     Message reason;
-    /// With `yes`: the accesses, in order.
+    /// With `yes`: the accesses, in order. Their inputs refer to each other as steps, counted from 1.
     std::vector<PlannedAccess> plan;
     /// With `no`.
     std::vector<Obstacle> obstacles;

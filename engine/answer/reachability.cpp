@@ -125,34 +125,40 @@ std::vector<Feed> feeds(const Schema& schema) {
     return all;
 }
 
-Table<MethodId, bool> methodsThatMatter(const Schema& schema, const Query& query) {
-    const Reachability reach = reachability(schema, constantsOf(query));
-    Table<RelationId, bool> asked(schema.relations.size());
-    for (const Conjunction& alternative : query.body.alternatives)
-        for (const Atom& atom : alternative.atoms)
-            asked[atom.relation()] = true;
-
-    Table<MethodId, bool> matters(schema.methods.size());
-    std::vector<MethodId> pending;
-    const auto include = [&](MethodId method) {
-        if (reach.methods[method] && !matters[method]) {
-            matters[method] = true;
-            pending.push_back(method);
-        }
+Feeders feedersOf(const Schema& schema, const Reachability& reach, const std::vector<MethodId>& fed) {
+    Feeders feeders{Table<MethodId, bool>(schema.methods.size()),
+                    Table<MethodId, std::optional<Feed>>(schema.methods.size())};
+    std::vector<MethodId> queue;
+    const auto include = [&](MethodId method, const std::optional<Feed>& next) {
+        if (!reach.methods[method] || feeders.methods[method])
+            return;
+        feeders.methods[method] = true;
+        feeders.next[method] = next;
+        queue.push_back(method);
     };
-    for (const MethodId method : schema.methods.ids())
-        if (asked[schema.methods[method].relation])
-            include(method);
+    for (const MethodId method : fed)
+        include(method, std::nullopt);
 
     Table<TypeId, std::vector<Output>> outputs = outputsByType(schema);
-    while (!pending.empty()) {
-        const MethodId method = pending.back();
-        pending.pop_back();
-        for (std::size_t slot = 0; slot < schema.methods[method].inputs.size(); ++slot)
-            for (const Output& output : std::exchange(outputs[schema.input(method, slot).type], {}))
-                include(output.method);
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+        const MethodId target = queue[next];
+        for (std::uint32_t slot = 0; slot < schema.methods[target].inputs.size(); ++slot)
+            for (const Output& output : std::exchange(outputs[schema.input(target, slot).type], {}))
+                include(output.method, Feed{output.method, output.column, target, slot});
     }
-    return matters;
+    return feeders;
+}
+
+std::vector<MethodId> methodsOn(const Schema& schema, const Table<RelationId, bool>& relations) {
+    std::vector<MethodId> methods;
+    for (const MethodId method : schema.methods.ids())
+        if (relations[schema.methods[method].relation])
+            methods.push_back(method);
+    return methods;
+}
+
+bool canMatch(const Reachability& reach, const Conjunction& conjunction) {
+    return std::ranges::all_of(conjunction.atoms, [&](const Atom& atom) { return reach.relations[atom.relation()]; });
 }
 
 } // namespace accltl

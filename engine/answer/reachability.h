@@ -47,8 +47,20 @@ struct Feed {
 /// Which method can feed which input, ordered by target and slot. Inputs of finite types need no feeding.
 std::vector<Feed> feeds(const Schema& schema);
 
-/// The usable methods that can matter to a query's answers: those on its relations, those that feed them, and so on.
-/// Dependencies are ignored.
-Table<MethodId, bool> methodsThatMatter(const Schema& schema, const Query& query);
+/// How some methods can be fed.
+struct Feeders {
+    /// Those methods, the methods that feed them, and so on; but only the usable ones.
+    Table<MethodId, bool> methods;
+    /// The first link of a shortest chain from a method to one of those; none for those themselves.
+    Table<MethodId, std::optional<Feed>> next;
+};
+
+Feeders feedersOf(const Schema& schema, const Reachability& reach, const std::vector<MethodId>& fed);
+
+/// The methods on the marked relations.
+std::vector<MethodId> methodsOn(const Schema& schema, const Table<RelationId, bool>& relations);
+
+/// Whether a row can be had for each atom.
+bool canMatch(const Reachability& reach, const Conjunction& conjunction);
 
 } // namespace accltl

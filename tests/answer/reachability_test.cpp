@@ -1,0 +1,37 @@
+#include "answer/reachability.h"
+#include "harness/suite.h"
+#include "kit/specifications.h"
+
+#include <QTest>
+
+using namespace accltl;
+
+class ReachabilityTest : public QObject {
+    Q_OBJECT
+
+    const MethodId second{0}, first{1}, blocked{2}, flagged{3};
+    const Specification file = test::specificationOf(R"(type A, B, C, D
+        relation S(b: B, c: C)  relation R(a: A, b: B)  relation T(c: C, d: D)  relation F(on: bool)
+        access second on S(b)  access first on R(a)  access blocked on T(c, d)  access flagged on F(on)
+        query Q = R("k", _))");
+
+private slots:
+    void startsFromFiniteTypesAlone() { QCOMPARE(reachability(*file.schema).order, std::vector{flagged}); }
+
+    void followsKnownValues() {
+        const Reachability reach = reachability(*file.schema, constantsOf(file.queries[QueryId(0)]));
+        QCOMPARE(reach.order, (std::vector{first, flagged, second}));
+        QCOMPARE(missingInputs(*file.schema, reach, blocked), std::vector<std::uint32_t>{1});
+
+        const Feeders feeders = feedersOf(*file.schema, reach, {second, blocked});
+        QVERIFY(feeders.methods[first] && !feeders.methods[blocked] && !feeders.methods[flagged]);
+        QCOMPARE(feeders.next[first], (Feed{first, 1, second, 0}));
+    }
+
+    void onlyOutputsFeed() {
+        QCOMPARE(feeds(*file.schema), (std::vector<Feed>{{first, 1, second, 0}, {second, 1, blocked, 0}}));
+    }
+};
+
+ACCLTL_SUITE(ReachabilityTest)
+#include "reachability_test.moc"

@@ -33,3 +33,8 @@ endfunction()
 
 accltl_add_tests(model USES accltl_model)
 accltl_add_tests(ltlf USES accltl_ltlf)
+
+
+accltl_add_tests(answer USES accltl_answer accltl_kit)
+
+accltl_add_tests(design USES accltl_design accltl_kit)

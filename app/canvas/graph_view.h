@@ -8,6 +8,8 @@
 
 namespace accltl {
 
+class LayoutHelper;
+
 /// The one widget for every picture: it lays a Diagram out in the background, and pans, zooms, selects and exports.
 /// Give it an accessible name, such as "Witness"; exported files are named after it.
 class GraphView : public QWidget {
@@ -42,6 +44,8 @@ public:
     QRect placeOf(const Element& element) const;
     double zoom() const;
 
+    void setLayoutHelper(const LayoutHelper& helper);
+
 public slots:
     void zoomIn();
     void zoomOut();
@@ -61,8 +65,17 @@ signals:
     /// After exportTo or copy. The error is empty on success; the view has already shown it.
     void exported(const QString& error);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     struct Parts;
+
+    void startDrawing();
+    void showMarks();
+    void showFooter();
+    void finishExport(const QString& error);
+
     std::unique_ptr<Parts> parts_;
 };
 

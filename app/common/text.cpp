@@ -4,9 +4,12 @@
 
 namespace accltl {
 
+std::string translatePattern(const char* pattern) {
+    return QCoreApplication::translate("accltl::Message", pattern).toStdString();
+}
+
 QString toQString(const Message& message) {
-    return QString::fromStdString(message.text(
-        [](const char* pattern) { return QCoreApplication::translate("accltl::Message", pattern).toStdString(); }));
+    return QString::fromStdString(message.text(translatePattern));
 }
 
 } // namespace accltl

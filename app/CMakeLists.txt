@@ -7,3 +7,25 @@ accltl_add_library(common USES accltl_support Qt6::Core)
 accltl_add_library(session USES accltl_common accltl_design Qt6::Widgets)
 set_target_properties(accltl_session PROPERTIES AUTOMOC ON)
 accltl_precompile(accltl_session <QTimer> <QThreadPool> <QWidget>)
+
+# Helper programs are installed out of the way, and found by their path from the programs that run them.
+set(ACCLTL_HELPER_DIR ${CMAKE_INSTALL_LIBEXECDIR}/accltl)
+file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/accltl)
+add_library(accltl_helper_location INTERFACE)
+target_compile_definitions(accltl_helper_location INTERFACE ACCLTL_HELPERS_FROM_BIN="${helpers_from_bin}")
+
+# The only program that links Graphviz.
+find_path(GRAPHVIZ_INCLUDE_DIR gvc.h PATH_SUFFIXES graphviz REQUIRED)
+find_library(GVC_LIBRARY gvc REQUIRED)
+find_library(CGRAPH_LIBRARY cgraph REQUIRED)
+add_executable(accltl-layout)
+accltl_add_sources(accltl-layout ${CMAKE_CURRENT_SOURCE_DIR}/layout)
+target_include_directories(accltl-layout PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/engine)
+target_include_directories(accltl-layout SYSTEM PRIVATE ${GRAPHVIZ_INCLUDE_DIR})
+target_link_libraries(accltl-layout PRIVATE ${GVC_LIBRARY} ${CGRAPH_LIBRARY})
+install(TARGETS accltl-layout DESTINATION ${ACCLTL_HELPER_DIR})
+
+accltl_add_library(canvas USES accltl_common accltl_diagram Qt6::Widgets PRIVATELY Qt6::Svg accltl_helper_location)
+set_target_properties(accltl_canvas PROPERTIES AUTOMOC ON)
+accltl_precompile(accltl_canvas <QWidget> <QPainter>)
+add_dependencies(accltl_canvas accltl-layout)

@@ -12,6 +12,10 @@ target_compile_definitions(accltl_harness PRIVATE ACCLTL_SOURCE_DIR="${PROJECT_S
 accltl_add_library(kit USES accltl_language)
 target_compile_definitions(accltl_kit PRIVATE ACCLTL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+# A test program looks for the layout helper beside itself, as the real programs do.
+file(MAKE_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+file(CREATE_LINK ../../bin/accltl-layout ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/accltl-layout SYMBOLIC)
+
 # Makes the program test_<folder>. Each file some_thing_test.cpp there holds the suite SomeThingTest.
 function(accltl_add_tests folder)
   cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "USES;NEEDS")

@@ -137,8 +137,9 @@ void GraphView::startDrawing() {
         if (drawing.picture)
             parts_->surface->showPicture(drawing.picture);
         else
-            parts_->surface->showText(drawing.error + "\n\n" +
-                                      tr("The verdicts do not depend on it, and the graph can still be exported as DOT."));
+            parts_->surface->showText(
+                drawing.error + "\n\n" +
+                tr("The verdicts do not depend on it, and the graph can still be exported as DOT."));
         showFooter();
         showMarks();
         for (const Element& element : std::exchange(parts_->toReveal, {}))
@@ -244,7 +245,8 @@ void GraphView::fit() {
 
 void GraphView::changeEvent(QEvent* event) {
     // A new size of text is only a zoom, but another family has other widths.
-    if (event->type() == QEvent::FontChange && isDrawn() && parts_->surface->picture()->font.family() != font().family())
+    if (event->type() == QEvent::FontChange && isDrawn() &&
+        parts_->surface->picture()->font.family() != font().family())
         startDrawing();
     QWidget::changeEvent(event);
 }

@@ -69,7 +69,8 @@ Layout foldChain(const LayoutRequest& request) {
             corners.insert(corners.end(), {{start.x, below}, {gutter, below}, {gutter, 0}, {corner.x + spine, 0}});
         }
         corners.push_back(corner + Point{spine, 0});
-        layout.edges.push_back({arrowThrough(corners), corners.back() + Point{edge.label.width / 2, -gapFor(edge) / 2}});
+        layout.edges.push_back(
+            {arrowThrough(corners), corners.back() + Point{edge.label.width / 2, -gapFor(edge) / 2}});
     }
 }
 

@@ -21,8 +21,8 @@ void reserveLabel(void* object, const Box& box) {
     if (box.width <= 0)
         return;
     const auto whole = [](double size) { return std::to_string(std::lround(std::ceil(size))); };
-    std::string table = "<table border='0' cellpadding='0' cellspacing='0' fixedsize='true' width='" + whole(box.width) +
-                        "' height='" + whole(box.height) + "'><tr><td></td></tr></table>";
+    std::string table = "<table border='0' cellpadding='0' cellspacing='0' fixedsize='true' width='" +
+                        whole(box.width) + "' height='" + whole(box.height) + "'><tr><td></td></tr></table>";
     std::string name = "label";
     std::string unset;
     char* html = agstrdup_html(agroot(object), table.data());

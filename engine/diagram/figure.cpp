@@ -127,7 +127,9 @@ LayoutRequest layoutRequest(const Diagram& diagram, const Figure& figure) {
 }
 
 void place(Figure& figure, const LayoutRequest& request, const Layout& layout) {
-    const auto targetOf = [&](std::size_t edge) -> auto& { return figure.nodes[NodeId(request.edges[edge].target)]; };
+    const auto targetOf = [&](std::size_t edge) -> auto& {
+        return figure.nodes[NodeId(request.edges[edge].target)];
+    };
     for (const NodeId id : figure.nodes.ids())
         figure.nodes[id].box.centre = figure.nodes[id].text.box.centre = layout.nodes[id.index];
     for (const EdgeId id : figure.edges.ids()) {

@@ -2,6 +2,7 @@
 
 #include "diagram/text.h"
 #include "language/printer.h"
+#include "language/unicode.h"
 
 #include <unordered_set>
 
@@ -18,7 +19,7 @@ std::string argumentsText(const Row& row, std::size_t mostValues, NameOf nameOf)
     std::vector<std::string> shown;
     for (std::size_t i = 0; i < row.size() && shown.size() < (wide ? mostValues / 2 : mostValues); ++i)
         if (!wide || row[i].literal != Literal(false))
-            shown.push_back((wide ? nameOf(i) + ": " : "") + shortened(print(row[i]), longestShownValue));
+            shown.push_back((wide ? nameOf(i) + ": " : "") + unicode::shortened(print(row[i]), longestShownValue));
     if (wide)
         shown.emplace_back("…");
     return "(" + joinedUpTo(shown, ", ", shown.size()) + ")";
@@ -150,8 +151,9 @@ private:
         for (const Row& row : step.response) {
             const std::size_t line = node.label.size();
             if (reveal({relation, &row}) && rows_.size() - before <= mostNewRows)
-                node.label.push_back({{Message::verbatim("+ " + schema_.relations[relation].name), Diagram::Style::strong},
-                                      {Message::verbatim(valuesText({relation, &row}, mostLabelValues))}});
+                node.label.push_back(
+                    {{Message::verbatim("+ " + schema_.relations[relation].name), Diagram::Style::strong},
+                     {Message::verbatim(valuesText({relation, &row}, mostLabelValues))}});
             drawn_.newRows[index].push_back({line, node.label.size()});
         }
         const std::size_t added = rows_.size() - before;

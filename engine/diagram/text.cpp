@@ -1,6 +1,6 @@
 #include "diagram/text.h"
 
-#include <algorithm>
+#include "language/unicode.h"
 
 namespace accltl {
 namespace {
@@ -32,7 +32,7 @@ std::vector<Glyph> glyphsOf(const std::vector<TypesetRun>& runs) {
                 glyphs.back().bytes = "…";
                 return glyphs;
             }
-            const std::string_view character = firstCharacter(rest);
+            const std::string_view character = rest.substr(0, unicode::characterAt(rest, 0).bytes);
             rest.remove_prefix(character.size());
             quoted ^= character == "\"" && !escaped;
             escaped = character == "\\" && !escaped;
@@ -86,23 +86,6 @@ Diagram::Line lineOf(Message text, Diagram::Style style) {
 
 Diagram::Line lineOf(std::string text, Diagram::Style style) {
     return lineOf(Message::verbatim(std::move(text)), style);
-}
-
-std::string_view firstCharacter(std::string_view text) {
-    std::size_t size = 1;
-    while (size < text.size() && (static_cast<unsigned char>(text[size]) & 0xC0U) == 0x80U)
-        ++size;
-    return text.substr(0, size);
-}
-
-std::string shortened(std::string_view text, std::size_t mostCharacters) {
-    std::size_t kept = 0;
-    std::size_t end = 0;
-    for (std::size_t count = 0; count < mostCharacters && end < text.size(); ++count) {
-        kept = end;
-        end += firstCharacter(text.substr(end)).size();
-    }
-    return end == text.size() ? std::string(text) : std::string(text.substr(0, kept)) + "…";
 }
 
 std::string joinedUpTo(std::span<const std::string> items, std::string_view separator, std::size_t mostItems) {

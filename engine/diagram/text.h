@@ -29,10 +29,6 @@ std::vector<TypesetLine> typeset(const Diagram::Label& label, const Message::Tra
 Diagram::Line lineOf(Message text, Diagram::Style style = Diagram::Style::plain);
 Diagram::Line lineOf(std::string text, Diagram::Style style = Diagram::Style::plain);
 
-/// The bytes of the first character of some UTF-8.
-std::string_view firstCharacter(std::string_view text);
-/// At most so many characters, the last of which is "…" if any were dropped.
-std::string shortened(std::string_view text, std::size_t mostCharacters);
 /// The first few items, then "…" if there are more.
 std::string joinedUpTo(std::span<const std::string> items, std::string_view separator, std::size_t mostItems);
 

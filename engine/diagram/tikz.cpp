@@ -1,8 +1,9 @@
 #include "diagram/tikz.h"
 
+#include "language/unicode.h"
+
 #include <array>
 #include <charconv>
-#include <cmath>
 
 namespace accltl {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 constexpr std::string_view tikzDefinitions = R"(\begingroup
 \def\Ascii#1{{\usefont{OT1}{cmtt}{m}{n}\char#1}}%
 \def\Latin#1{{\fontencoding{T1}\selectfont#1}}%
-\def\Unicode#1#2{\ifdefined\Umathcode#2\else[U+#1]\fi}%
+\def\Unicode#1#2{\ifdefined\Umathcode#2\else[#1]\fi}%
 \def\Under#1{\underline{\smash{#1}\vphantom{,}}}%
 \def\Line#1#2{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{\height}{\usebox0}\else\usebox0\fi}%
 \begin{tikzpicture}[x=0.75pt, y=-0.75pt, line width=0.6pt, draw=black!75,
@@ -39,13 +40,6 @@ std::string tikzPoint(Point point) {
     return "(" + decimal(point.x) + "," + decimal(point.y) + ")";
 }
 
-char32_t codePointOf(std::string_view character) {
-    char32_t code = static_cast<unsigned char>(character.front()) & (0xFFU >> (character.size() + 1));
-    for (const char next : character.substr(1))
-        code = (code << 6U) | (static_cast<unsigned char>(next) & 0x3FU);
-    return code;
-}
-
 std::string asciiForTex(char c) {
     const auto among = [&](std::string_view some) { return some.find(c) != std::string_view::npos; };
     if (among("#%&"))
@@ -60,9 +54,18 @@ std::string asciiForTex(char c) {
 
 std::string unicodeForTex(std::string_view character) {
     static constexpr std::array<std::pair<std::string_view, std::string_view>, 12> symbols{{
-        {"…", "\\dots{}"}, {"→", "$\\to$"}, {"↔", "$\\leftrightarrow$"}, {"∧", "$\\wedge$"},
-        {"∨", "$\\vee$"}, {"¬", "$\\neg$"}, {"≠", "$\\neq$"}, {"∃", "$\\exists$"},
-        {"×", "$\\times$"}, {"·", "$\\cdot$"}, {"\u00A0", "~"}, {"\u202F", "\\,"},
+        {"…", "\\dots{}"},
+        {"→", "$\\to$"},
+        {"↔", "$\\leftrightarrow$"},
+        {"∧", "$\\wedge$"},
+        {"∨", "$\\vee$"},
+        {"¬", "$\\neg$"},
+        {"≠", "$\\neq$"},
+        {"∃", "$\\exists$"},
+        {"×", "$\\times$"},
+        {"·", "$\\cdot$"},
+        {"\u00A0", "~"},
+        {"\u202F", "\\,"},
     }};
     for (const auto& [symbol, command] : symbols)
         if (character == symbol)
@@ -70,20 +73,16 @@ std::string unicodeForTex(std::string_view character) {
     const auto among = [&](std::string_view some) { return some.find(character) != std::string_view::npos; };
     if (among("ÐðÞþĐđŊŋĄąĘęĮįŲų«»„‚"))
         return "\\Latin{" + std::string(character) + "}";
-    const char32_t code = codePointOf(character);
+    const char32_t code = unicode::decodeFirst(character).code;
     if (among("–—‘’“”¡¿") || (code >= 0xC0 && code < 0x17F && !among("÷ĦħĸĿŀŉŦŧ")))
         return std::string(character);
-    std::array<char, 8> digits{};
-    std::string hex(digits.data(), std::to_chars(digits.begin(), digits.end(), std::uint32_t{code}, 16).ptr);
-    std::ranges::transform(hex, hex.begin(), [](char c) { return c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c; });
-    hex.insert(0, hex.size() < 4 ? 4 - hex.size() : 0, '0');
-    return "\\Unicode{" + hex + "}{" + std::string(character) + "}";
+    return "\\Unicode{" + unicode::codeName(code) + "}{" + std::string(character) + "}";
 }
 
 std::string escapedForTex(std::string_view text) {
     std::string escaped;
     for (std::string_view previous; !text.empty(); text.remove_prefix(previous.size())) {
-        const std::string_view character = firstCharacter(text);
+        const std::string_view character = text.substr(0, unicode::characterAt(text, 0).bytes);
         // TeX would merge these into one space, a dash or a low quote.
         if (character == previous && (character == " " || character == "-" || character == ","))
             escaped += "{}";
@@ -124,8 +123,8 @@ std::string tikzBox(const std::string& style, const Box& box) {
 
 std::string tikzNode(const Figure::Node& node) {
     const auto border = [&](double inset) {
-        return tikzBox(tikzStyle(node.role) + ", fill=white, rounded corners=" +
-                           tikzLength(std::max(node.cornerRadius - inset, 0.0)),
+        return tikzBox(tikzStyle(node.role) +
+                           ", fill=white, rounded corners=" + tikzLength(std::max(node.cornerRadius - inset, 0.0)),
                        node.box.padded(-inset, -inset));
     };
     return border(0) + (node.accepting ? border(Figure::borderGap) : "") + tikzText(node.text);
@@ -144,13 +143,14 @@ std::string tikzArrow(const Arrow& arrow, Diagram::Role role) {
 std::optional<std::string> toTikz(const Figure& figure) {
     if (std::max(figure.extent.x, figure.extent.y) > largestTikzSide)
         return std::nullopt;
-    std::string tikz = "% Compile this file on its own, or \\input it into a document that has \\usepackage{tikz}.\n"
-                       "\\ifdefined\\tikzpicture\\def\\AccltlEnd{}\\else\n"
-                       "  \\documentclass{article}\n  \\usepackage{tikz}\n"
-                       "  \\usepackage[margin=0pt, papersize={" +
-                       tikzLength(figure.extent.x + 1) + "," + tikzLength(figure.extent.y + 1) +
-                       "}]{geometry}\n"
-                       "  \\pagestyle{empty}\\parindent=0pt\\def\\AccltlEnd{\\end{document}}\n  \\begin{document}\n\\fi\n";
+    std::string tikz =
+        "% Compile this file on its own, or \\input it into a document that has \\usepackage{tikz}.\n"
+        "\\ifdefined\\tikzpicture\\def\\AccltlEnd{}\\else\n"
+        "  \\documentclass{article}\n  \\usepackage{tikz}\n"
+        "  \\usepackage[margin=0pt, papersize={" +
+        tikzLength(figure.extent.x + 1) + "," + tikzLength(figure.extent.y + 1) +
+        "}]{geometry}\n"
+        "  \\pagestyle{empty}\\parindent=0pt\\def\\AccltlEnd{\\end{document}}\n  \\begin{document}\n\\fi\n";
     tikz += tikzDefinitions;
     tikz += "\\useasboundingbox (0,0) rectangle " + tikzPoint(figure.extent) + ";\n";
     for (const Figure::Cluster& cluster : figure.clusters)

@@ -13,6 +13,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                     # GCC 12 reports these inside std::string and std::vector, where they do not hold.
                     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-array-bounds;-Wno-stringop-overflow>")
 
+# The moc of Qt 6.4 cannot parse <concepts>, and has no need to.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+
 # Adds the C++ files of a folder, and of the folders below it, to a target.
 function(accltl_add_sources target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)

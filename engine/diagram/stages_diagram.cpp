@@ -1,0 +1,76 @@
+#include "diagram/stages_diagram.h"
+
+#include "diagram/text.h"
+#include "language/unicode.h"
+
+namespace accltl {
+namespace {
+
+Diagram::Node stageNode(const StagesOutline& outline, std::size_t index) {
+    const StagesOutline::Stage& stage = outline.stages[index];
+    Diagram::Node node;
+    node.label.push_back(lineOf(stageTitle(outline, index), Diagram::Style::strong));
+    if (!stage.states.empty())
+        node.label.push_back(lineOf(Message::tr("in %1", joinedUpTo(stage.states, ", ", 6))));
+    node.label.push_back(lineOf(Message::tr("loop edges: %1, rules: %2, forbidden: %3", stage.loops.size(),
+                                            stage.rules.size(), stage.patterns.size()),
+                                Diagram::Style::faint));
+    if (!stage.blocked.empty()) {
+        node.role = Diagram::Role::blocked;
+        node.label.push_back(lineOf(Message::tr("Blocked: %1", stage.blocked)));
+    }
+    return node;
+}
+
+Diagram::Edge crossingEdge(const Schema& schema, const StagesOutline& outline, std::size_t stage, NodeId target) {
+    const StagesOutline::Stage& source = outline.stages[stage];
+    Diagram::Edge edge{NodeId(stage), target};
+    if (source.crossing.empty())
+        return edge;
+    edge.label.push_back(lineOf(unicode::shortened(source.crossing, outline.stages.size() <= 8 ? 180 : 40)));
+    edge.tooltip.push_back(Message::tr("Crossing step: %1", source.crossing));
+    if (!source.methods.empty()) {
+        std::vector<std::string> names;
+        for (const MethodId method : source.methods)
+            names.push_back(schema.methods[method].name);
+        edge.label.push_back(lineOf(Message::tr("by %1", joinedUpTo(names, ", ", 3)), Diagram::Style::faint));
+    }
+    return edge;
+}
+
+} // namespace
+
+Diagram stagesDiagram(const Schema& schema, const StagesOutline& outline) {
+    Diagram diagram;
+    for (std::size_t i = 0; i < outline.stages.size(); ++i) {
+        diagram.nodes.add(stageNode(outline, i));
+        if (const std::optional<std::size_t> parent = outline.stages[i].parent)
+            diagram.edges.add(crossingEdge(schema, outline, *parent, NodeId(i)));
+    }
+    if (outline.stages.empty())
+        return diagram;
+    const StagesOutline::Stage& last = outline.stages.back();
+    if (outline.cut) {
+        diagram.nodes.add({.label = {lineOf(Message::tr("… and more stages"))}, .role = Diagram::Role::omitted});
+    } else if (last.endStep > 0) {
+        const NodeId end = diagram.nodes.add(
+            {.label = {lineOf(Message::tr("accepted"))}, .shape = Diagram::Shape::pill, .accepting = true});
+        diagram.edges.add(crossingEdge(schema, outline, outline.stages.size() - 1, end));
+    }
+    diagram.notes.push_back(Message::tr("An arrow is the step that ends a stage."));
+    return diagram;
+}
+
+Message stageTitle(const StagesOutline& outline, std::size_t stage) {
+    std::size_t depth = 1;
+    for (auto above = outline.stages[stage].parent; above; above = outline.stages[*above].parent)
+        ++depth;
+    const std::size_t first = outline.stages[stage].firstStep + 1;
+    const std::size_t last = outline.stages[stage].endStep;
+    if (first > last)
+        return Message::tr("Stage %1", depth);
+    return first == last ? Message::tr("Stage %1, step %2", depth, first)
+                         : Message::tr("Stage %1, steps %2 to %3", depth, first, last);
+}
+
+} // namespace accltl

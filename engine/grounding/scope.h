@@ -6,7 +6,8 @@
 
 namespace accltl::grounding {
 
-using PieceId = Id<struct Piece>;
+struct Piece;
+using PieceId = Id<Piece>;
 
 struct Piece {
     Conjunction query;

@@ -7,7 +7,8 @@
 
 namespace accltl::grounding {
 
-using SymbolId = Id<struct Symbol>;
+struct Symbol;
+using SymbolId = Id<Symbol>;
 
 /// A name for a value.
 struct Symbol {

@@ -1,41 +1,14 @@
 #pragma once
 
 #include "answer/answerability.h"
+#include "decide/fragment.h"
 #include "model/problem.h"
 #include "support/budget.h"
 
 #include <optional>
-#include <string_view>
 #include <vector>
 
 namespace accltl {
-
-/// The rows of Table 1.
-enum class Fragment : std::uint8_t {
-    branching,
-    automaton,
-    nextOnly,
-    nullary,
-    nullaryInequality,
-    bindingPositive,
-    bindingPositiveInequality,
-    full,
-    fullInequality,
-};
-
-/// As JSON spells it: "binding_positive".
-std::string_view keyword(Fragment fragment);
-/// As people say it: "AccLTL+".
-Message title(Fragment fragment);
-/// "in 3EXPTIME", "undecidable".
-Message complexity(Fragment fragment);
-
-struct Classification {
-    Fragment fragment = Fragment::nullary;
-    /// For an undecidable fragment: the atom or constraint that put the check there, and how.
-    Span culprit;
-    Message cause;
-};
 
 /// Constraints that suffice for "no path".
 struct Core {

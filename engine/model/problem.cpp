@@ -98,13 +98,8 @@ private:
 
     /// Returns those that are formulas.
     std::vector<FormulaId> addConstraints() {
-        Table<ConstraintId, bool> lifted(specification_.constraints.size());
-        for (const ConstraintId id : check_.without)
-            lifted[id] = true;
         std::vector<FormulaId> asFormulas;
-        for (const ConstraintId id : specification_.constraints.ids()) {
-            if (lifted[id])
-                continue;
+        for (const ConstraintId id : constraintsOf(specification_, check_)) {
             const auto& rule = specification_.constraints[id].rule;
             const auto collect = [&]<class Rule>(std::vector<Rule>& rules) {
                 if (const Rule* found = std::get_if<Rule>(&rule))
@@ -137,6 +132,17 @@ private:
 
 Problem problemOf(const Specification& specification, const Check& check) {
     return ProblemBuilder(specification, check).build();
+}
+
+std::vector<ConstraintId> constraintsOf(const Specification& specification, const Check& check) {
+    Table<ConstraintId, bool> lifted(specification.constraints.size());
+    for (const ConstraintId id : check.without)
+        lifted[id] = true;
+    std::vector<ConstraintId> inForce;
+    for (const ConstraintId id : specification.constraints.ids())
+        if (!lifted[id])
+            inForce.push_back(id);
+    return inForce;
 }
 
 Verdict verdictWithPath(CheckKind kind) {

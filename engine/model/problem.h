@@ -39,6 +39,9 @@ struct Problem {
 /// The problem of a check that is neither `answerable` nor `possible`. The check need not be one of the file's own.
 Problem problemOf(const Specification& specification, const Check& check);
 
+/// The constraints that a check does not lift, in order.
+std::vector<ConstraintId> constraintsOf(const Specification& specification, const Check& check);
+
 /// The verdict of a check whose problem has a path.
 Verdict verdictWithPath(CheckKind kind);
 

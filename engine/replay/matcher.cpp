@@ -44,8 +44,8 @@ Time Matcher::holdsFrom(const Timeline& timeline, const Numbers& parameters) {
         if (search(timeline, probe, {})) {
             found = 0;
             for (std::size_t depth = 0; depth < cursors_.size(); ++depth)
-                found = std::max(found,
-                                 readableFrom(*order_.levels[depth].atom, timeline.time(cursors_[depth].current)));
+                found =
+                    std::max(found, readableFrom(*order_.levels[depth].atom, timeline.time(cursors_[depth].current)));
         } else {
             low = probe + 1;
         }

@@ -73,9 +73,9 @@ Breach falseFormula(const Formulas& formulas, FormulaId id, const Truths& truths
             break;
         }
     }
-    return named.value_or(Breach{Breach::Kind::property, step, 0,
-                                 Message::tr("At step %1, the path does not do what the check and its constraints ask.",
-                                             step + 1)});
+    return named.value_or(
+        Breach{Breach::Kind::property, step, 0,
+               Message::tr("At step %1, the path does not do what the check and its constraints ask.", step + 1)});
 }
 
 } // namespace
@@ -84,7 +84,8 @@ Property::Property(const Problem& problem, const Record& record, Budget& budget)
     : problem_(problem), budget_(budget), valuation_(problem.formulas, rootsOf(problem), record, budget) {
     if (problem.parameters.empty())
         return;
-    const auto polarity = polarities(problem.formulas, {problem.relevance ? problem.relevance->after : problem.formula});
+    const auto polarity =
+        polarities(problem.formulas, {problem.relevance ? problem.relevance->after : problem.formula});
     for (const FormulaId id : polarity.ids()) {
         if (!polarity[id].positive || problem.formulas[id].op != Operator::sentence)
             continue;

@@ -150,10 +150,11 @@ private:
         for (const auto& [fact, column] : cells) {
             const Number number = record_.row(fact)[columns[column].position];
             if (const std::size_t home = homes.try_emplace(number, column).first->second; home != column) {
-                breaches_.push_back({Breach::Kind::disjointness, stepOf(fact), rule,
-                                     Message::tr("After step %1, %2 is both in %3 and in %4, which have to be disjoint.",
-                                                 stepOf(fact) + 1, written(record_.value(number)),
-                                                 nameOf(columns[home]), nameOf(columns[column]))});
+                breaches_.push_back(
+                    {Breach::Kind::disjointness, stepOf(fact), rule,
+                     Message::tr("After step %1, %2 is both in %3 and in %4, which have to be disjoint.",
+                                 stepOf(fact) + 1, written(record_.value(number)), nameOf(columns[home]),
+                                 nameOf(columns[column]))});
                 return;
             }
         }

@@ -32,7 +32,49 @@ public:
             }
     }
 
-    bool faulty() const { return faulty_; }
+    /// Teaches the solver what it breaks.
+    bool passes(const Sentences& sentences) {
+        for (const FunctionalDependency& dependency : vocabulary_.problem.dependencies)
+            check(dependency);
+        for (const Disjointness& disjointness : vocabulary_.problem.disjointness)
+            check(disjointness);
+        for (const PieceId piece : vocabulary_.scope.pieces.ids())
+            if (const std::optional<Wire> fails = sentences.failure(piece))
+                check(vocabulary_.scope.pieces[piece].query, *fails);
+        return !faulty_;
+    }
+
+    Path path() {
+        const Schema& schema = vocabulary_.schema;
+        Inventor inventor(schema);
+        std::unordered_map<Element, Value> invented;
+        const auto rowOf = [&](const std::vector<SymbolId>& symbols, std::size_t step) {
+            vocabulary_.budget.poll(1 + symbols.size() / 8);
+            Row row;
+            row.reserve(symbols.size());
+            for (const SymbolId symbol : symbols) {
+                const Element element = valuation_.valueOf(symbol, step);
+                if (element >= schema.constants.size() && !invented.contains(element))
+                    invented[element] = inventor.invent(symbols_[symbol].type);
+                row.push_back(element < schema.constants.size() ? schema.constants[ConstantId(element)]
+                                                                : invented[element]);
+            }
+            return row;
+        };
+        Path path;
+        for (std::size_t step = 0; step < trace_.size(); ++step) {
+            const MethodId method = vocabulary_.methodOf(trace_[step]);
+            path.push_back({method, rowOf(vocabulary_.binding(method), step)});
+        }
+        for (Fact fact = 0; fact < rows_.size(); ++fact)
+            if (database_.tag(fact) > 0)
+                path[database_.tag(fact) - 1].response.push_back(rowOf(rows_[fact]->columns, 0));
+        return withRepeatedRows(schema, std::move(path));
+    }
+
+private:
+    /// A revealed row, in `database_` and `rows_`. Its tag is the first step whose `pre` has it.
+    using Fact = Database::Number;
 
     void check(const FunctionalDependency& dependency) {
         std::unordered_map<std::vector<Element>, Fact, SequenceHash> firstWith;
@@ -78,38 +120,6 @@ public:
                 break;
         }
     }
-
-    Path path() {
-        const Schema& schema = vocabulary_.schema;
-        Inventor inventor(schema);
-        std::unordered_map<Element, Value> invented;
-        const auto rowOf = [&](const std::vector<SymbolId>& symbols, std::size_t step) {
-            vocabulary_.budget.poll(1 + symbols.size() / 8);
-            Row row;
-            row.reserve(symbols.size());
-            for (const SymbolId symbol : symbols) {
-                const Element element = valuation_.valueOf(symbol, step);
-                if (element >= schema.constants.size() && !invented.contains(element))
-                    invented[element] = inventor.invent(symbols_[symbol].type);
-                row.push_back(element < schema.constants.size() ? schema.constants[ConstantId(element)]
-                                                                : invented[element]);
-            }
-            return row;
-        };
-        Path path;
-        for (std::size_t step = 0; step < trace_.size(); ++step) {
-            const MethodId method = vocabulary_.methodOf(trace_[step]);
-            path.push_back({method, rowOf(vocabulary_.binding(method), step)});
-        }
-        for (Fact fact = 0; fact < rows_.size(); ++fact)
-            if (database_.tag(fact) > 0)
-                path[database_.tag(fact) - 1].response.push_back(rowOf(rows_[fact]->columns, 0));
-        return withRepeatedRows(schema, std::move(path));
-    }
-
-private:
-    /// A revealed row, in `database_` and `rows_`. Its tag is the first step whose `pre` has it.
-    using Fact = Database::Number;
 
     std::optional<Database::Number> firstStepWith(const SkolemRow& row) const {
         vocabulary_.budget.poll(1 + trace_.size() / 16);
@@ -207,14 +217,20 @@ std::optional<Path> pathOrLessons(Vocabulary& vocabulary, const Sentences& sente
     if (!valuation.consistent())
         return std::nullopt;
     Candidate candidate(vocabulary, trace, valuation);
-    for (const FunctionalDependency& dependency : vocabulary.problem.dependencies)
-        candidate.check(dependency);
-    for (const Disjointness& disjointness : vocabulary.problem.disjointness)
-        candidate.check(disjointness);
+    return candidate.passes(sentences) ? std::optional(candidate.path()) : std::nullopt;
+}
+
+void teachPlainLessons(Vocabulary& vocabulary, const Sentences& sentences) {
+    ltlf::Trace everything(1);
+    for (const SkolemRow& row : vocabulary.rows())
+        if (!row.initial())
+            everything.front().push_back(row.pre);
     for (const PieceId piece : vocabulary.scope.pieces.ids())
         if (const std::optional<Wire> fails = sentences.failure(piece))
-            candidate.check(vocabulary.scope.pieces[piece].query, *fails);
-    return candidate.faulty() ? std::nullopt : std::optional(candidate.path());
+            everything.front().push_back(*fails);
+    std::ranges::sort(everything.front());
+    Valuation valuation(vocabulary.schema, vocabulary.symbols, everything, vocabulary.budget);
+    Candidate(vocabulary, everything, valuation).passes(sentences);
 }
 
 } // namespace accltl::grounding

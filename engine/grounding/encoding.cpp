@@ -39,6 +39,7 @@ Encoding::Encoding(const Problem& problem, const Scope& scope, const Bound& boun
 }
 
 std::optional<Path> Encoding::solve() {
+    teachPlainLessons(vocabulary_, sentences_);
     while (const std::optional<ltlf::Trace> trace = vocabulary_.solver.solve())
         if (std::optional<Path> path = pathOrLessons(vocabulary_, sentences_, *trace))
             return path;

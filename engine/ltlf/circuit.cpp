@@ -58,6 +58,13 @@ Wire Circuit::any(Wires parts) {
 Wire Circuit::shifted(Wire wire) {
     if (timeless(wire))
         return wire;
+    if (!isShifted(wire) && isFlat(wire)) {
+        // States are then made of the same few obligations, and what is learnt about one state fits more others.
+        Wires parts(operands(wire).begin(), operands(wire).end());
+        for (Wire& part : parts)
+            part = shifted(part);
+        return all(std::move(parts)).is(!wire.negated());
+    }
     if (!isShifted(wire)) {
         const Wire plain = wire.is(!wire.negated());
         const Wire shift = add(Kind::shift, {&plain, 1});
@@ -126,6 +133,14 @@ Wire& Circuit::bucket(std::span<const Wire> parts) {
     while (buckets_[place] != truth && !std::ranges::equal(operands(buckets_[place]), parts))
         place = (place + 1) % buckets_.size();
     return buckets_[place];
+}
+
+/// Whether it is a small gate over propositions and over formulas that have a shift already.
+bool Circuit::isFlat(Wire wire) const {
+    return kind(wire) == Kind::conjunction && operands(wire).size() <= largestCopiedConjunction &&
+           std::ranges::all_of(operands(wire), [&](Wire part) {
+               return kind(part) == Kind::proposition || timeless(part) || isShifted(part);
+           });
 }
 
 void Circuit::flatten(Wires& parts) const {

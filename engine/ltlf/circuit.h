@@ -88,6 +88,7 @@ private:
     static constexpr std::uint8_t bit(Kind kind) { return 1U << static_cast<unsigned>(kind); }
     Wire add(Kind kind, std::span<const Wire> operands);
     Wire& bucket(std::span<const Wire> operands);
+    bool isFlat(Wire wire) const;
     void flatten(Wires& parts) const;
 
     Budget& budget_;

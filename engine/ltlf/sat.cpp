@@ -12,7 +12,8 @@ constexpr std::size_t bytesPerVariable = 256, bytesPerClause = 64, bytesPerLearn
 constexpr int conflictsPerSlice = 20000;
 /// It asks its terminator about once in ten decisions.
 constexpr std::uint64_t effortPerQuestion = 4;
-constexpr int variablesPerEffort = 16;
+/// Even a call that meets no conflict passes over much of the solver's memory.
+constexpr std::size_t bytesPerEffort = 4096;
 
 } // namespace
 
@@ -21,7 +22,9 @@ public:
     explicit Backend(Budget& budget) : budget_(budget) {
         solver.set("quiet", 1);
         solver.set("phase", 0);
-        // Our calls are many and easy. Timing each one costs a system call, and simplifying between them does not pay.
+        solver.set("forcephase", 1);
+        // Our calls are many and easy. Reading the process time costs each a system call, and simplifying does not pay.
+        solver.set("realtime", 1);
         for (const char* option : {"profile", "lucky", "inprocessing", "rephase", "stabilize", "walk"})
             solver.set(option, 0);
         solver.connect_terminator(this);
@@ -51,8 +54,8 @@ bool Sat::solve(std::span<const int> assumptions, std::span<const int> extraClau
     constexpr int satisfiable = 10, unsatisfiable = 20;
     CaDiCaL::Solver& solver = backend_->solver;
     while (true) {
-        budget_.poll(2 + variables_ / variablesPerEffort);
         chargeMemory();
+        budget_.poll(2 + lease_.bytes() / bytesPerEffort);
         for (const int literal : assumptions)
             solver.assume(literal);
         for (const int literal : extraClause)

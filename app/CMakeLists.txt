@@ -29,3 +29,17 @@ accltl_add_library(canvas USES accltl_common accltl_diagram Qt6::Widgets PRIVATE
 set_target_properties(accltl_canvas PROPERTIES AUTOMOC ON)
 accltl_precompile(accltl_canvas <QWidget> <QPainter>)
 add_dependencies(accltl_canvas accltl-layout)
+
+# Loading shared libraries would take longer than most checks do. Sanitizers cannot link statically.
+include(CheckLinkerFlag)
+check_linker_flag(CXX -static ACCLTL_CAN_LINK_STATICALLY)
+find_package(CLI11 2.1 REQUIRED)
+add_executable(accltl)
+accltl_add_sources(accltl ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+set_source_files_properties(cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_DEFINITIONS ACCLTL_VERSION="${PROJECT_VERSION}")
+target_include_directories(accltl PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(accltl PRIVATE accltl_report CLI11::CLI11)
+if(ACCLTL_CAN_LINK_STATICALLY AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  target_link_options(accltl PRIVATE -static)
+endif()

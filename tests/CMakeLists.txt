@@ -36,6 +36,7 @@ function(accltl_add_tests folder)
 endfunction()
 
 accltl_add_tests(model USES accltl_model)
+accltl_add_tests(language USES accltl_kit)
 accltl_add_tests(ltlf USES accltl_ltlf)
 
 

@@ -113,9 +113,10 @@ Expression* definitionIn(Declaration& declaration) {
 }
 
 void defineQuery(Context& context, const Declaration& declaration, const QuerySyntax& syntax) {
-    std::optional<Query> query = buildQuery(context, declaration, syntax);
     Meaning& meaning = context.names.meaning(declaration.symbol);
-    if (!query || meaning.positions.size() != syntax.head.size())
+    const bool distinctHead = meaning.positions.size() == syntax.head.size();
+    std::optional<Query> query = distinctHead ? buildQuery(context, declaration, syntax) : std::nullopt;
+    if (!query)
         return;
     for (const Variable& variable : query->head) {
         context.names.column(declaration.symbol, meaning.types.size()).type = context.schema.types[variable.type].name;

@@ -43,7 +43,7 @@ private slots:
     }
 
     void curlyQuotesAreTextBetweenStraightOnes() {
-        QCOMPARE(kindsOf(R"("a “b” \" c" “d” „e“)"), Kinds(3, TokenKind::string));
+        QCOMPARE(kindsOf("\"a “b” \\\" c\" “d” „e“"), Kinds(3, TokenKind::string));
     }
 
     void whatIsWrongIsATokenToo() {

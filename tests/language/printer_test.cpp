@@ -67,7 +67,7 @@ private slots:
         const Specification specification = test::specificationOf("relation S(a, n: int) access m on S(a)");
         const Value text{Schema::stringType, "a\"\x1B\xFF"};
         const Step step{MethodId(0), {text}, {{text, {Schema::intType, std::int64_t{-1}}}}};
-        QCOMPARE(print(*specification.schema, step), R"(m("a\"\u001B\uFFFD") -> {("a\"\u001B\uFFFD", -1)})");
+        QCOMPARE(print(*specification.schema, step), "m(\"a\\\"\\u001B\\uFFFD\") -> {(\"a\\\"\\u001B\\uFFFD\", -1)}");
     }
 
     void makesAnyNameValid() {

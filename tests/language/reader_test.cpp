@@ -102,8 +102,9 @@ private slots:
     }
 
     void readsLiterals() {
-        const Specification specification = test::specificationOf(
-            R"(known string "\u00e9\ud83d\ude00\n\/\\", “a \” b” known int -9223372036854775808 check c: sat "x" != "y")");
+        const Specification specification =
+            test::specificationOf("known string \"\\u00e9\\ud83d\\ude00\\n\\/\\\\\", “a \\” b” known int "
+                                  "-9223372036854775808 check c: sat \"x\" != \"y\"");
         for (const Value& value :
              {Value{Schema::stringType, "é😀\n/\\"}, Value{Schema::stringType, "a \" b"},
               Value{Schema::intType, std::numeric_limits<std::int64_t>::min()}, Value{Schema::stringType, "y"}})

@@ -13,9 +13,16 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 
 option(BUILD_TESTING "Build the test suites" ON)
+option(ACCLTL_FUZZ "Build only the libFuzzer targets, and the libraries that they need" OFF)
 
 include(GNUInstallDirs)
 include(packaging/cmake/Targets.cmake)
+
+if(ACCLTL_FUZZ)
+  add_subdirectory(engine EXCLUDE_FROM_ALL)
+  add_subdirectory(tests/fuzz)
+  return()
+endif()
 
 add_subdirectory(engine)
 add_subdirectory(app)

@@ -1,0 +1,21 @@
+# Completion of accltl for fish.
+
+complete -c accltl -n __fish_use_subcommand -f -a check -d 'Decide the checks of a file'
+complete -c accltl -n __fish_use_subcommand -f -a replay -d 'Test whether a path is a witness of a check'
+complete -c accltl -n __fish_use_subcommand -f -a draw -d 'Draw a schema or a result'
+complete -c accltl -n __fish_use_subcommand -f -a import -d 'Turn OpenAPI, SQL or PDQ files into a schema'
+complete -c accltl -n __fish_use_subcommand -f -a map -d 'Decide the relevance of every method to every query'
+complete -c accltl -n __fish_use_subcommand -f -a plan -d 'Print the Datalog program for a query'
+complete -c accltl -n __fish_use_subcommand -l version -d 'Print the version'
+complete -c accltl -l help -d 'Print the help'
+
+complete -c accltl -n '__fish_seen_subcommand_from check replay draw' -l check -x -d 'The check'
+complete -c accltl -n '__fish_seen_subcommand_from check map' -l json -d 'Print JSON'
+complete -c accltl -n '__fish_seen_subcommand_from map' -l csv -d 'Print CSV'
+complete -c accltl -n '__fish_seen_subcommand_from check replay map' -l timeout -x -d 'Seconds for each check'
+complete -c accltl -n '__fish_seen_subcommand_from check replay map' -l memory -x -d 'MB for each check'
+complete -c accltl -n '__fish_seen_subcommand_from check map' -l jobs -x -d 'Checks to run at once'
+complete -c accltl -n '__fish_seen_subcommand_from check' -l witnesses -x -d 'Different witnesses to look for'
+complete -c accltl -n '__fish_seen_subcommand_from draw' -l view -x -a 'schema automaton stages witness tree' -d 'What to draw'
+complete -c accltl -n '__fish_seen_subcommand_from draw import' -l output -r -d 'The file to write'
+complete -c accltl -n '__fish_seen_subcommand_from plan' -l query -x -d 'The query'

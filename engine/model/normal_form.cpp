@@ -1,6 +1,6 @@
 #include "model/normal_form.h"
 
-#include <algorithm>
+#include "support/sorted.h"
 
 namespace accltl {
 namespace {
@@ -74,8 +74,7 @@ private:
 
     FormulaId junction(bool all, std::vector<FormulaId> operands) {
         std::erase(operands, constant(all));
-        std::ranges::sort(operands);
-        operands.erase(std::unique(operands.begin(), operands.end()), operands.end());
+        sortUnique(operands);
         if (std::ranges::binary_search(operands, constant(!all)))
             return constant(!all);
         if (operands.size() == 1)

@@ -1,6 +1,6 @@
 #include "model/problem.h"
 
-#include <algorithm>
+#include "support/sorted.h"
 
 namespace accltl {
 namespace {
@@ -119,8 +119,7 @@ private:
         known.insert(known.end(), problem_.schema->known.begin(), problem_.schema->known.end());
         for (const Fact& fact : problem_.schema->facts)
             known.insert(known.end(), fact.row.begin(), fact.row.end());
-        std::ranges::sort(known);
-        known.erase(std::unique(known.begin(), known.end()), known.end());
+        sortUnique(known);
     }
 
     const Specification& specification_;

@@ -11,12 +11,15 @@
 #include "replay/responses.h"
 
 #include <algorithm>
+#include <set>
 
 namespace accltl::grounding {
 namespace {
 
 /// More lessons from one trace mean fewer traces, but also clauses that no later trace would have needed.
 constexpr std::size_t mostLessonsPerPiece = 8;
+/// A symmetric piece has many matches that give the same lesson.
+constexpr std::size_t mostMatchesPerPiece = 256;
 
 class Candidate {
 public:
@@ -108,15 +111,13 @@ private:
 
     void check(const Conjunction& piece, Wire fails) {
         const Atom* binding = bindingOf(piece);
-        std::size_t lessons = 0;
-        for (std::size_t step = trace_.size(); step-- > 0 && lessons == 0;) {
+        for (std::size_t step = trace_.size(); step-- > 0;) {
             vocabulary_.budget.poll();
             if (!ltlf::needs(trace_[step], fails) ||
                 (binding != nullptr && vocabulary_.methodOf(trace_[step]) != binding->method()))
                 continue;
-            lessons = teachMatches(piece, fails, step);
             // Without a binding to read, a piece that fails here has failed at all earlier steps.
-            if (binding == nullptr)
+            if (teachMatches(piece, fails, step) || binding == nullptr)
                 break;
         }
     }
@@ -146,7 +147,7 @@ private:
         vocabulary_.always(std::move(lesson));
     }
 
-    std::size_t teachMatches(const Conjunction& piece, Wire fails, std::size_t step) {
+    bool teachMatches(const Conjunction& piece, Wire fails, std::size_t step) {
         std::vector<Element> values(piece.variables.size(), Database::unbound);
         Assignment slots(piece.variables.size());
         const auto valueOf = [&](Term term) {
@@ -168,15 +169,18 @@ private:
                 goals.push_back(std::move(goal));
         }
 
-        std::size_t lessons = 0;
+        std::set<Wire> matches;
+        std::size_t visits = 0;
         database_.forEachMatch(goals, values, vocabulary_.budget, [&](std::span<const Fact> facts) {
             if (std::ranges::any_of(piece.inequalities,
                                     [&](Comparison pair) { return valueOf(pair.left) == valueOf(pair.right); }))
                 return false;
-            teach({!fails, !isMatch(piece, slots, facts)});
-            return ++lessons == mostLessonsPerPiece;
+            matches.insert(isMatch(piece, slots, facts));
+            return matches.size() == mostLessonsPerPiece || ++visits == mostMatchesPerPiece;
         });
-        return lessons;
+        for (const Wire match : matches)
+            teach({!fails, !match});
+        return !matches.empty();
     }
 
     /// Says that these rows, one for each atom that reads a row, are revealed and match the piece.

@@ -29,8 +29,7 @@ Encoding::Encoding(const Problem& problem, const Scope& scope, const Bound& boun
     const Wire named = bound.relaxedDepth && problem.relevance ? nameSlots() : Circuit::truth;
     if (bound.relaxedDepth) {
         dataflow_.requireWeakly(relaxation_);
-        for (std::size_t depth = 0; depth < *bound.relaxedDepth && !deepest_; ++depth)
-            deepest_ = !relaxation_.deepen();
+        deepest_ = !relaxation_.deepen(*bound.relaxedDepth);
     } else {
         dataflow_.require(std::min(bound.copies, scope.enoughSuppliers()));
     }

@@ -13,7 +13,23 @@ Wire Relaxation::weaken(SymbolId slot, Wire weak, Claim claim) {
     return holds;
 }
 
-bool Relaxation::deepen() {
+bool Relaxation::deepen(std::size_t rounds) {
+    // Rows could go on supplying each other backwards for ever, but that one of each source is the first.
+    std::vector<const SkolemRow*> firstRows;
+    for (const RelationId source : vocabulary_.scope.sources)
+        firstRows.push_back(&vocabulary_.addRow(source));
+    bool deeper = true;
+    for (std::size_t round = 0; round < rounds && deeper; ++round)
+        deeper = reachMoreValues();
+    for (const SkolemRow* first : firstRows) {
+        vocabulary_.solver.require(!first->pre);
+        for (const SkolemRow* row : vocabulary_.rowsOf(first->relation))
+            vocabulary_.always({row->pre, !row->post, first->post});
+    }
+    return deeper;
+}
+
+bool Relaxation::reachMoreValues() {
     std::vector<std::vector<SymbolId>> values;
     for (const Weakened& weakened : weakened_)
         values.push_back(vocabulary_.symbols[weakened.slot].compared);

@@ -16,9 +16,9 @@ public:
 
     /// Says `weak`, which the claim implies, and also the claim itself at the values that `deepen` has reached.
     Wire weaken(SymbolId slot, Wire weak, Claim claim);
-    /// Reaches every value that a slot has been compared with, among them the inputs of all rows so far.
-    /// Returns false if there was no new one.
-    bool deepen();
+    /// Call this once, when all other rows are there. Each round reaches every value that a slot has been compared
+    /// with, among them the inputs of all rows so far. Returns false if some round found no new value.
+    bool deepen(std::size_t rounds);
 
 private:
     struct Weakened {
@@ -27,6 +27,8 @@ private:
         Claim claim;
         std::size_t reached = 0;
     };
+
+    bool reachMoreValues();
 
     Vocabulary& vocabulary_;
     std::vector<Weakened> weakened_;

@@ -4,6 +4,8 @@
 
 #include "grounding/relaxation.h"
 
+#include <map>
+
 namespace accltl::grounding {
 
 Wire Relaxation::weaken(SymbolId slot, Wire weak, Claim claim) {
@@ -30,17 +32,16 @@ bool Relaxation::deepen(std::size_t rounds) {
 }
 
 bool Relaxation::reachMoreValues() {
-    std::vector<std::vector<SymbolId>> values;
+    Symbols& symbols = vocabulary_.symbols;
+    std::map<TypeId, std::vector<SymbolId>> values;
     for (const Weakened& weakened : weakened_)
-        values.push_back(vocabulary_.symbols[weakened.slot].compared);
-    bool deeper = false;
-    for (std::size_t i = 0; i < weakened_.size(); ++i)
-        for (Weakened& weakened = weakened_[i]; weakened.reached < values[i].size(); ++weakened.reached) {
-            const SymbolId value = values[i][weakened.reached];
-            vocabulary_.always(
-                {!weakened.holds, !vocabulary_.symbols.equal(weakened.slot, value), weakened.claim(value)});
-            deeper = true;
-        }
+        for (const SymbolId value : symbols[weakened.slot].compared)
+            if (reached_.insert(value).second)
+                values[symbols[value].type].push_back(value);
+    const bool deeper = !values.empty();
+    for (const Weakened& weakened : weakened_)
+        for (const SymbolId value : values[symbols[weakened.slot].type])
+            vocabulary_.always({!weakened.holds, !symbols.equal(weakened.slot, value), weakened.claim(value)});
     return deeper;
 }
 

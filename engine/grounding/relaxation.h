@@ -3,6 +3,7 @@
 #include "grounding/vocabulary.h"
 
 #include <functional>
+#include <unordered_set>
 
 namespace accltl::grounding {
 
@@ -25,13 +26,13 @@ private:
         SymbolId slot;
         Wire holds;
         Claim claim;
-        std::size_t reached = 0;
     };
 
     bool reachMoreValues();
 
     Vocabulary& vocabulary_;
     std::vector<Weakened> weakened_;
+    std::unordered_set<SymbolId> reached_;
 };
 
 } // namespace accltl::grounding

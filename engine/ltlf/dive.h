@@ -13,7 +13,8 @@ public:
     /// Makes one move, forward or back. Returns a trace if that completed one.
     std::optional<Trace> advance();
     /// Whether it is proved that there is no trace.
-    bool refuted() const { return trail_.size() == 0; }
+    bool refuted() const { return depth() == 0; }
+    std::size_t depth() const { return trail_.size(); }
 
 private:
     Stepper& stepper_;

@@ -1,5 +1,5 @@
-// Two complete searches take turns on one SAT solver, with equal effort. The frames have a head start, since their
-// traces are short.
+// Two complete searches take turns on one SAT solver. The frames have a head start, since their traces are short. The
+// dive is there for long traces, so it gets an equal share of the effort only while it goes deeper than before.
 
 #include "ltlf/solver.h"
 
@@ -10,6 +10,7 @@ namespace accltl::ltlf {
 namespace {
 
 constexpr int turnsOfHeadStart = 24;
+constexpr std::uint64_t costOfWandering = 4;
 
 } // namespace
 
@@ -38,12 +39,18 @@ std::optional<Trace> Solver::solve() {
     dive_.restart(first_);
     std::uint64_t framesEffort = 0;
     std::uint64_t diveEffort = 0;
+    std::size_t deepest = 0;
     for (std::uint64_t turn = 0; !frames_.refuted() && !dive_.refuted(); ++turn) {
         const bool dives = turn >= turnsOfHeadStart && diveEffort < framesEffort;
         const std::uint64_t before = budget_.effortSpent();
         if (std::optional<Trace> trace = dives ? dive_.advance() : frames_.advance())
             return trace;
-        (dives ? diveEffort : framesEffort) += budget_.effortSpent() - before;
+        const std::uint64_t effort = budget_.effortSpent() - before;
+        if (dives)
+            diveEffort += dive_.depth() > deepest ? effort : costOfWandering * effort;
+        else
+            framesEffort += effort;
+        deepest = std::max(deepest, dive_.depth());
     }
     return std::nullopt;
 }

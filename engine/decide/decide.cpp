@@ -1,5 +1,6 @@
 #include "decide/decide.h"
 
+#include "decide/branching/search.h"
 #include "decide/core.h"
 #include "decide/reasons.h"
 #include "decide/warnings.h"
@@ -10,10 +11,6 @@
 
 namespace accltl {
 namespace {
-
-#if !__has_include("answer/answerability.cpp")
-#define decideAnswerable(s, q, b) (throw std::runtime_error("answerability is not built in yet"), Answerability())
-#endif
 
 /// What follows a verdict may take so much effort, and so many times what the verdict took.
 struct Allowance {
@@ -74,7 +71,9 @@ private:
     void decidePossibility() {
         if (detail_ == Detail::full)
             warn(warningOfIgnoredRules(specification_, check_));
-        throw std::runtime_error("branching time is not built in yet");
+        result_.tree = findTree(specification_, check_, budget_, log_);
+        result_.reason = reasonForTree(specification_, check_, result_.tree);
+        result_.verdict = result_.tree ? Verdict::yes : Verdict::no;
     }
 
     void acceptPath(const Problem& problem, Path path) {

@@ -19,12 +19,6 @@ namespace {
 #define searchByStages(problem, budget)                                                                                \
     (throw std::runtime_error("the route by stages is not built in yet"), std::optional<Path>())
 #endif
-#if !__has_include("grounding/search.cpp")
-#define groundingDecides(problem) false
-#define refutedByGrounding(problem, budget) (budget.poll(), false)
-#define searchByGrounding(problem, copies, budget)                                                                     \
-    (throw std::runtime_error("the route by grounding is not built in yet"), Grounded())
-#endif
 
 constexpr std::uint64_t firstTurn = 20'000;
 constexpr std::uint64_t turnPerDeclaration = 200;
@@ -100,7 +94,7 @@ private:
         return {repaired(problem_, std::move(*path), budget_)};
     }
 
-    Finding byGrounding([[maybe_unused]] Budget& share) {
+    Finding byGrounding(Budget& share) {
         for (;; copies_ += (copies_ + 1) / 2) {
             Grounded grounded = searchByGrounding(problem_, copies_, share);
             if (grounded.outcome == Grounded::Outcome::path)

@@ -91,7 +91,7 @@ private:
             return replayed(std::move(*path));
         if (!replay(problem_, *path, budget_).fault)
             return {std::move(path)};
-        return {repaired(problem_, std::move(*path), budget_)};
+        return {repaired(problem_, *path, budget_)};
     }
 
     Finding byGrounding(Budget& share) {

@@ -6,6 +6,6 @@
 namespace accltl {
 
 /// A witness made from the path of a relaxed problem, if a simple change gives one.
-std::optional<Path> repaired(const Problem& problem, Path path, Budget& budget);
+std::optional<Path> repaired(const Problem& problem, const Path& relaxed, Budget& budget);
 
 } // namespace accltl

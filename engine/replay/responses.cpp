@@ -14,14 +14,9 @@ public:
         for (const Step& step : path)
             if (const Method& method = schema.methods[step.method]; method.mode == Mode::exact)
                 exactMethods_[method.relation].insert(step.method);
-        for (const Fact& fact : schema.facts) {
-            if (!exactMethods_.contains(fact.relation))
-                continue;
-            Row row;
-            for (const ConstantId constant : fact.row)
-                row.push_back(schema.constants[constant]);
-            reveal(fact.relation, row);
-        }
+        for (const Fact& fact : schema.facts)
+            if (exactMethods_.contains(fact.relation))
+                reveal(fact.relation, rowOf(schema, fact));
     }
 
     void complete(Step& step) {
@@ -62,6 +57,13 @@ private:
 };
 
 } // namespace
+
+Row rowOf(const Schema& schema, const Fact& fact) {
+    Row row;
+    for (const ConstantId constant : fact.row)
+        row.push_back(schema.constants[constant]);
+    return row;
+}
 
 Path withRepeatedRows(const Schema& schema, Path path) {
     OwedRows owed(schema, path);

@@ -5,6 +5,7 @@
 
 #include "replay/tidy.h"
 
+#include "replay/folding.h"
 #include "replay/naming.h"
 #include "replay/property.h"
 
@@ -189,6 +190,12 @@ namespace accltl {
 
 Path tidied(const Problem& problem, Path witness, Budget& budget) {
     Path path = evaluator::trimmed(problem, std::move(witness), budget);
+    try {
+        while (evaluator::fold(problem, path, budget))
+            path = evaluator::trimmed(problem, std::move(path), budget);
+    } catch (const Exhausted&) {
+        // What is left is a witness.
+    }
     Renamer renamer(*problem.schema);
     for (Step& step : path)
         renamer.rename(step);

@@ -15,11 +15,6 @@
 namespace accltl {
 namespace {
 
-#if !__has_include("stages/search.cpp")
-#define searchByStages(problem, budget)                                                                                \
-    (throw std::runtime_error("the route by stages is not built in yet"), std::optional<Path>())
-#endif
-
 constexpr std::uint64_t firstTurn = 20'000;
 constexpr std::uint64_t turnPerDeclaration = 200;
 constexpr std::uint64_t turnGrowth = 4;
@@ -82,7 +77,7 @@ private:
         return route == Route::grounding ? byGrounding(share) : Finding{{}, refutedByGrounding(problem_, share)};
     }
 
-    Finding byStages([[maybe_unused]] Budget& share) {
+    Finding byStages(Budget& share) {
         const PhaseTimer timer(log_, Message::tr("Stages and Datalog"));
         std::optional<Path> path = searchByStages(problem_, share);
         if (!path)

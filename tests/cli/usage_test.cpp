@@ -72,7 +72,7 @@ private slots:
             const QString text =
                 QString::fromStdString(test::sourceText(file)).replace("\\-", "-").replace(" -l ", " --");
             for (const QString& command : commands())
-                for (const QString& word : flagsOf(command) << command)
+                for (const QString& word : flagsOf(command) + QStringList{command})
                     QVERIFY2(text.contains(word), qUtf8Printable(word + " is not in " + file));
         }
     }

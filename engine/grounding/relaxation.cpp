@@ -4,6 +4,7 @@
 
 #include "grounding/relaxation.h"
 
+#include <algorithm>
 #include <map>
 
 namespace accltl::grounding {
@@ -34,10 +35,15 @@ bool Relaxation::deepen(std::size_t rounds) {
 bool Relaxation::reachMoreValues() {
     Symbols& symbols = vocabulary_.symbols;
     std::map<TypeId, std::vector<SymbolId>> values;
-    for (const Weakened& weakened : weakened_)
-        for (const SymbolId value : symbols[weakened.slot].compared)
-            if (reached_.insert(value).second)
-                values[symbols[value].type].push_back(value);
+    const auto reach = [&](SymbolId value) {
+        if (reached_.insert(value).second)
+            values[symbols[value].type].push_back(value);
+    };
+    for (const Weakened& weakened : weakened_) {
+        std::ranges::for_each(symbols[weakened.slot].compared, reach);
+        for (const ConstantId value : vocabulary_.schema.types[symbols[weakened.slot].type].values)
+            reach(Symbols::constant(value));
+    }
     const bool deeper = !values.empty();
     for (const Weakened& weakened : weakened_)
         for (const SymbolId value : values[symbols[weakened.slot].type])

@@ -17,8 +17,9 @@ public:
 
     /// Says `weak`, which the claim implies, and also the claim itself at the values that `deepen` has reached.
     Wire weaken(SymbolId slot, Wire weak, Claim claim);
-    /// Call this once, when all other rows are there. Each round reaches every value that a slot has been compared
-    /// with, among them the inputs of all rows so far. Returns false if some round found no new value.
+    /// Call this once, when all other rows are there. Each round reaches the values of finite types, and those that a
+    /// slot has been compared with, such as the inputs of all rows so far. Returns false if some round found no new
+    /// value.
     bool deepen(std::size_t rounds);
 
 private:

@@ -43,3 +43,39 @@ target_link_libraries(accltl PRIVATE accltl_report CLI11::CLI11)
 if(ACCLTL_CAN_LINK_STATICALLY AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   target_link_options(accltl PRIVATE -static)
 endif()
+
+# Builds the files of a folder of the checkout that match the patterns into a target, under :/<prefix>.
+function(accltl_embed target prefix folder)
+  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  string(MAKE_C_IDENTIFIER ${folder} name)
+  qt_add_resources(${target} ${name} PREFIX /${prefix} BASE ${PROJECT_SOURCE_DIR}/${folder} FILES ${files})
+endfunction()
+
+accltl_add_library(theme USES Qt6::Gui PRIVATELY Qt6::Svg)
+accltl_embed(accltl_theme icons resources/icons *.svg)
+
+accltl_add_library(editor USES accltl_common accltl_language accltl_theme Qt6::Widgets)
+find_package(KF6SyntaxHighlighting QUIET)
+if(KF6SyntaxHighlighting_FOUND)
+  target_link_libraries(accltl_editor PRIVATE KF6::SyntaxHighlighting)
+  target_compile_definitions(accltl_editor PUBLIC ACCLTL_WITH_KSYNTAXHIGHLIGHTING)
+  accltl_embed(accltl_editor org.kde.syntax-highlighting/syntax-addons resources/syntax *.xml)
+endif()
+
+# All of the workbench but its main function is a library, so that tests drive the real window.
+accltl_add_library(workbench USES accltl_session accltl_editor accltl_canvas accltl_import)
+get_target_property(workbench_sources accltl_workbench SOURCES)
+list(FILTER workbench_sources EXCLUDE REGEX "/main\\.cpp$")
+set_target_properties(accltl_workbench PROPERTIES SOURCES "${workbench_sources}")
+target_compile_definitions(accltl_workbench PUBLIC ACCLTL_VERSION="${PROJECT_VERSION}")
+accltl_embed(accltl_workbench examples resources/examples *.accltl)
+accltl_embed(accltl_workbench docs docs *.md *.png *.svg)
+
+# Their many small files all include the same Qt headers, so they are one unit each in every build.
+set_target_properties(accltl_theme accltl_editor accltl_workbench PROPERTIES UNITY_BUILD ON)
+set_target_properties(accltl_editor accltl_workbench PROPERTIES AUTOMOC ON)
+set_source_files_properties(workbench/views.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_executable(accltl-workbench workbench/main.cpp)
+target_link_libraries(accltl-workbench PRIVATE accltl_workbench)

@@ -117,7 +117,6 @@ Fingerprint Fingerprinter::of(const Check& check) const {
     case CheckKind::answerable:
         return digest(specification_.queries[check.query], dependencies_).result();
     case CheckKind::possible:
-        return digest(formulas_[check.formula], constraints_.empty()).result();
     case CheckKind::sat:
     case CheckKind::valid:
         digest(formulas_[check.formula]);

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "import/import.h"
+#include "workbench/files/document.h"
+
+namespace accltl {
+
+struct Loaded {
+    Document document;
+    QString text;
+    /// Why there is no text, with the place if there is one; empty on success.
+    QString error;
+    /// What an import skipped.
+    std::vector<ImportDiagnostic> warnings;
+    /// Saving the text unchanged would not give the same bytes, as when a file mixes its line ends.
+    bool irregular = false;
+};
+
+/// Reads one .accltl file, or imports files of another format. It is for a worker thread.
+Loaded load(const QStringList& paths, Budget& budget);
+/// Reads a file as .accltl, whatever it looks like.
+Loaded loadText(const QString& path);
+
+/// "pets.yaml:12:3", or as much of it as is known.
+QString placeOf(const ImportDiagnostic& problem);
+
+} // namespace accltl

@@ -39,6 +39,12 @@ accltl_add_tests(model USES accltl_model)
 accltl_add_tests(language USES accltl_kit)
 accltl_add_tests(report USES accltl_report accltl_kit)
 accltl_add_tests(cli USES accltl_kit NEEDS accltl)
+accltl_add_tests(editor USES accltl_editor)
+accltl_add_tests(workbench USES accltl_workbench accltl_kit NEEDS accltl-workbench)
+target_sources(test_editor PRIVATE widgets/main.cpp)
+target_sources(test_workbench PRIVATE widgets/main.cpp)
+accltl_precompile(test_workbench <QAction> <QApplication> <QFileSystemWatcher> <QListView> <QMainWindow> <QMessageBox>
+                  <QPlainTextEdit> <QSettings> <QTextBlock> <QThreadPool> <QTimer>)
 accltl_add_tests(ltlf USES accltl_ltlf)
 
 

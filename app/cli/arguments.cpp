@@ -3,6 +3,8 @@
 #include "cli/arguments.h"
 
 #include "cli/check_command.h"
+#include "cli/map_command.h"
+#include "cli/plan_command.h"
 #include "cli/replay_command.h"
 #include "language/spelling.h"
 #include "report/json_report.h"
@@ -125,6 +127,26 @@ void addReplay(CLI::App& app, Action& action) {
                            .text());
 }
 
+void addMap(CLI::App& app, Action& action) {
+    const auto command =
+        addCommand(app, action, "map", runMap, Message::tr("Check the relevance of every method to every query"));
+    command.file();
+    CLI::Option* json =
+        command.flag("--json", command.options.json, Message::tr("Print one JSON object, diagnostics included"));
+    command.flag("--csv", command.options.csv, Message::tr("Print a row for each method and a column for each query"))
+        ->excludes(json);
+    addAllowance(command);
+    addJobs(command);
+    command.app.footer(Message::tr("Exit code: 2 for bad input or usage, else 3 if a cell is unknown, else 0.").text());
+}
+
+void addPlan(CLI::App& app, Action& action) {
+    const auto command = addCommand(app, action, "plan", runPlan,
+                                    Message::tr("Print the Datalog program for a query's maximal answers, for clingo"));
+    command.file();
+    command.option("--query", command.options.query, "NAME", Message::tr("The query to answer"))->required();
+}
+
 Message usageFault(const CLI::App& app, const std::vector<std::string_view>& words, const CLI::ParseError& error) {
     const std::vector<CLI::App*> chosen = app.get_subcommands();
     if (chosen.empty()) {
@@ -169,6 +191,8 @@ ExitCode runCommandLine(int argc, const char* const* argv) {
     Action action;
     addCheck(app, action);
     addReplay(app, action);
+    addMap(app, action);
+    addPlan(app, action);
     app.footer(Message::tr("“accltl COMMAND --help” describes a command, and “man accltl” all of them.").text());
     try {
         app.parse(argc, argv);

@@ -21,15 +21,18 @@ std::vector<CheckId> chosenChecks(Source& source, const std::vector<std::string>
     return checks;
 }
 
-/// They are sought in the time that the verdict has left over.
+Limits leftOver(const CheckReport& report, const CheckOptions& options) {
+    Limits limits = options.allowance.limits();
+    if (limits.time)
+        *limits.time -= report.result.time;
+    return limits;
+}
+
 std::vector<Path> furtherWitnesses(const Specification& specification, const CheckReport& report,
                                    const CheckOptions& options) {
     if (options.witnesses == 1 || !report.result.witness)
         return {};
-    Limits limits = options.allowance.limits();
-    if (limits.time)
-        *limits.time -= report.result.time;
-    Budget budget(limits);
+    Budget budget(leftOver(report, options));
     std::vector<Path> seen{*report.result.witness};
     while (seen.size() < options.witnesses) {
         std::optional<Path> another = anotherWitness(specification, specification.checks[report.check], seen, budget);
@@ -39,6 +42,17 @@ std::vector<Path> furtherWitnesses(const Specification& specification, const Che
     }
     seen.erase(seen.begin());
     return seen;
+}
+
+std::vector<Suggestion> suggestions(const Specification& specification, const CheckReport& report,
+                                    const CheckOptions& options) {
+    if (!report.result.answerability || report.result.verdict != Verdict::no)
+        return {};
+    // Nobody asked for them, so they may not hold up the next verdict for long.
+    Limits limits = leftOver(report, options);
+    limits.effort = 500'000;
+    Budget budget(limits);
+    return suggestChanges(specification, specification.queries[specification.checks[report.check].query], budget);
 }
 
 struct Tally {
@@ -91,6 +105,7 @@ ExitCode runCheck(const CheckOptions& options) {
         if (options.json) {
             reports.push_back(std::move(report));
         } else {
+            report.suggestions = suggestions(specification, report, options);
             source.show(report.result.warnings);
             writeOutput(reportText(specification, report) + (checks.size() > 1 ? "\n" : ""));
         }

@@ -125,6 +125,13 @@ std::vector<Feed> feeds(const Schema& schema) {
     return all;
 }
 
+std::vector<Feed> Feeders::chainFrom(MethodId method) const {
+    std::vector<Feed> chain;
+    for (std::optional<Feed> link = next[method]; link; link = next[link->target])
+        chain.push_back(*link);
+    return chain;
+}
+
 Feeders feedersOf(const Schema& schema, const Reachability& reach, const std::vector<MethodId>& fed) {
     Feeders feeders{Table<MethodId, bool>(schema.methods.size()),
                     Table<MethodId, std::optional<Feed>>(schema.methods.size())};

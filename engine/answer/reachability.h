@@ -53,6 +53,8 @@ struct Feeders {
     Table<MethodId, bool> methods;
     /// The first link of a shortest chain from a method to one of those; none for those themselves.
     Table<MethodId, std::optional<Feed>> next;
+
+    std::vector<Feed> chainFrom(MethodId method) const;
 };
 
 Feeders feedersOf(const Schema& schema, const Reachability& reach, const std::vector<MethodId>& fed);

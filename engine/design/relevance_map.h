@@ -30,6 +30,9 @@ struct MapOptions {
 void mapRelevance(const Specification& specification, const MapOptions& options,
                   const std::function<void(MapCell)>& deliver);
 
+/// The cells of a map that is not stopped, method by method.
+std::vector<MapCell> wholeMap(const Specification& specification, const MapOptions& options);
+
 /// The check behind a cell, for decide() to give its witness or core. It adds a formula to the specification, so pass
 /// a copy of one that other threads read.
 Check relevanceCheck(Specification& specification, MethodId method, QueryId query);

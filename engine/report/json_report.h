@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decide/result.h"
+#include "design/suggestions.h"
 #include "report/json_writer.h"
 
 #include <span>
@@ -12,6 +13,8 @@ struct CheckReport {
     Result result;
     /// Each differs from the result's witness and from the others.
     std::vector<Path> furtherWitnesses;
+    /// For an unanswerable query, in the text alone.
+    std::vector<Suggestion> suggestions;
 };
 
 /// The object that `accltl check --json` prints. The checks' warnings join the diagnostics.

@@ -26,6 +26,7 @@ public:
             tree(*result.tree);
         if (result.answerability)
             answerability(*result.answerability);
+        suggestions(report.suggestions);
         return std::move(text_);
     }
 
@@ -107,11 +108,18 @@ private:
             for (std::size_t slot = 0; slot < access.inputs.size(); ++slot)
                 line(4, schema_.input(access.method, slot).name + ": " + access.inputs[slot].text());
         }
-        if (!found.obstacles.empty())
-            line(1, Message::tr("Out of reach:"));
-        for (const Obstacle& obstacle : found.obstacles) {
-            line(2, obstacle.atom);
-            line(3, obstacle.explanation);
+        // The reason has named the first.
+        for (std::size_t i = 1; i < found.obstacles.size(); ++i)
+            line(1, found.obstacles[i].explanation);
+    }
+
+    void suggestions(const std::vector<Suggestion>& found) {
+        if (!found.empty())
+            line(1, Message::tr("It becomes answerable with any one of these:"));
+        for (std::size_t i = 0; i < found.size(); ++i) {
+            line(2, numbered(i) + " " + found[i].description.text());
+            for (auto edit = found[i].edits.rbegin(); edit != found[i].edits.rend(); ++edit)
+                line(4, std::string_view(edit->replacement).substr(edit->replacement.find_first_not_of('\n')));
         }
     }
 

@@ -35,7 +35,13 @@ accltl_add_library(design USES accltl_decide)
 
 accltl_add_library(explore USES accltl_decide)
 
-accltl_add_library(import USES accltl_language)
+find_path(YAML_CPP_INCLUDE_DIR yaml-cpp/parser.h REQUIRED)
+find_path(PUGIXML_INCLUDE_DIR pugixml.hpp REQUIRED)
+find_library(YAML_CPP_LIBRARY NAMES libyaml-cpp.a yaml-cpp REQUIRED)
+find_library(PUGIXML_LIBRARY NAMES libpugixml.a pugixml REQUIRED)
+accltl_add_library(import USES accltl_language
+                   PRIVATELY nlohmann_json::nlohmann_json ${YAML_CPP_LIBRARY} ${PUGIXML_LIBRARY})
+target_include_directories(accltl_import SYSTEM PRIVATE ${YAML_CPP_INCLUDE_DIR} ${PUGIXML_INCLUDE_DIR})
 
 accltl_add_library(report USES accltl_design PRIVATELY nlohmann_json::nlohmann_json)
 

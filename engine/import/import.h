@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,9 @@ enum class SourceFormat : std::uint8_t { accltl, openApi, sql, pdq };
 /// Tells the format from a file's content, in any encoding that we read. Whatever looks like none of the other
 /// formats, an empty file included, is `accltl`: it needs no import.
 SourceFormat detectFormat(std::string_view bytes);
+
+/// People take a database file for a schema, and "not text" would not tell them what to do. Its first bytes suffice.
+std::optional<Message> adviceOnBinary(std::string_view bytes);
 
 struct ImportFile {
     /// A path or a name, for messages and for references between the files. It is never opened.
@@ -42,6 +46,7 @@ struct Import {
 };
 
 /// Turns files of one format into one schema. The end of the budget is reported as an error, not thrown.
-Import importSchema(const std::vector<ImportFile>& files, Budget& budget);
+/// The comments in the text are in English, or as the translator gives them.
+Import importSchema(const std::vector<ImportFile>& files, Budget& budget, const Message::Translator& translate = {});
 
 } // namespace accltl

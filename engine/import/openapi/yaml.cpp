@@ -1,0 +1,115 @@
+// yaml-cpp's own tree finds a key by a linear search, keeps repeated keys, ignores merge keys and does not bound its
+// aliases. So only its events are used.
+
+#include "import/openapi/document.h"
+
+#include <istream>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+namespace accltl::importer::openapi {
+namespace {
+
+/// yaml-cpp gathers all the tokens of a `[…]` that might be a key before its first event, at some hundred bytes each.
+constexpr std::size_t longestSilence = std::size_t{1} << 20U;
+
+/// Feeds the parser in pieces, so as to stop it between two events too.
+class YamlEvents : public YAML::EventHandler, public std::streambuf {
+public:
+    YamlEvents(Document& document, Context& context) : document_(document), context_(context) {}
+
+    void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+    void OnDocumentEnd() override {}
+    void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+        // A last `---` starts a document, but an empty one.
+        if (!document_.root())
+            document_.addScalar(reach(mark), std::nullopt, anchor);
+    }
+    void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override { document_.addAlias(reach(mark), anchor); }
+    void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  const std::string& value) override {
+        document_.addScalar(reach(mark), value, anchor);
+        lastScalar_ = handled_;
+    }
+    void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                         YAML::EmitterStyle::value /*style*/) override {
+        document_.open(reach(mark), Node::Kind::list, anchor);
+    }
+    void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                    YAML::EmitterStyle::value /*style*/) override {
+        document_.open(reach(mark), Node::Kind::map, anchor);
+    }
+    void OnSequenceEnd() override { document_.close(); }
+    void OnMapEnd() override { document_.close(); }
+
+    /// yaml-cpp lets a quoted text that is never closed run to the end of the file, if that is the end of a line.
+    void checkLastQuote() const {
+        const std::string& text = document_.source().text;
+        const char quote = text[lastScalar_];
+        if (quote != '"' && quote != '\'')
+            return;
+        for (std::size_t at = lastScalar_ + 1; at < text.size(); ++at) {
+            if (quote == '"' ? text[at] == '\\' : text.compare(at, 2, "''") == 0)
+                ++at;
+            else if (text[at] == quote)
+                return;
+        }
+        throw neverClosed({&document_.source(), lastScalar_}, {&quote, 1});
+    }
+
+private:
+    std::size_t reach(const YAML::Mark& mark) {
+        handled_ = std::min(static_cast<std::size_t>(std::max(mark.pos, 0)), fed_);
+        if (document_.root())
+            throw Refusal({&document_.source(), handled_},
+                          Message::tr("This is outside the file's first YAML document. Check its indentation."));
+        return handled_;
+    }
+
+    int_type underflow() override {
+        constexpr std::size_t pieceSize = 4096;
+        // The first piece is read through the stream, which would swallow an exception.
+        if (fed_ > 0)
+            context_.poll(pieceSize / 4);
+        if (fed_ - handled_ > longestSilence)
+            throw Refusal({&document_.source(), handled_}, Message::tr("A single YAML text or bracket of over 1 MB is "
+                                                                       "refused."));
+        piece_ = document_.source().text.substr(fed_, pieceSize);
+        fed_ += piece_.size();
+        setg(piece_.data(), piece_.data(), piece_.data() + piece_.size());
+        return piece_.empty() ? traits_type::eof() : traits_type::to_int_type(piece_.front());
+    }
+
+    Document& document_;
+    Context& context_;
+    std::string piece_;
+    std::size_t fed_ = 0;
+    std::size_t handled_ = 0;
+    std::size_t lastScalar_ = 0;
+};
+
+} // namespace
+
+void parseYaml(Document& document, Context& context) {
+    YamlEvents events(document, context);
+    std::istream stream(&events);
+    try {
+        YAML::Parser parser(stream);
+        // A stray comma gives empty documents for ever.
+        constexpr int mostEmptyDocuments = 8;
+        for (int count = 0; parser.HandleNextDocument(events); ++count)
+            if (count == mostEmptyDocuments)
+                throw Refusal({&document.source(), document.source().text.size()},
+                              Message::tr("The file goes on after its first YAML document."));
+    } catch (const YAML::Exception& error) {
+        const std::size_t size = document.source().text.size();
+        const std::size_t offset = error.mark.is_null() ? size : static_cast<std::size_t>(error.mark.pos);
+        throw Refusal({&document.source(), offset},
+                      offset >= size ? Message::tr("The file ends before its YAML does. Has it been cut short?")
+                                     : Message::tr("This is not valid YAML: %1.", error.msg));
+    }
+    events.checkLastQuote();
+}
+
+} // namespace accltl::importer::openapi

@@ -39,8 +39,10 @@ accltl_add_sources(accltl ${CMAKE_CURRENT_SOURCE_DIR}/cli)
 set_source_files_properties(cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_DEFINITIONS ACCLTL_VERSION="${PROJECT_VERSION}")
 target_include_directories(accltl PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(accltl PRIVATE accltl_report CLI11::CLI11)
-if(ACCLTL_CAN_LINK_STATICALLY AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+target_link_libraries(accltl PRIVATE accltl_import accltl_report CLI11::CLI11)
+set(shared_only ${UTF8PROC_LIBRARY} ${YAML_CPP_LIBRARY} ${PUGIXML_LIBRARY})
+list(FILTER shared_only EXCLUDE REGEX "\\.a$")
+if(ACCLTL_CAN_LINK_STATICALLY AND NOT shared_only AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   target_link_options(accltl PRIVATE -static)
 endif()
 

@@ -3,6 +3,7 @@
 #include "cli/arguments.h"
 
 #include "cli/check_command.h"
+#include "cli/import_command.h"
 #include "cli/map_command.h"
 #include "cli/plan_command.h"
 #include "cli/replay_command.h"
@@ -127,6 +128,15 @@ void addReplay(CLI::App& app, Action& action) {
                            .text());
 }
 
+void addImport(CLI::App& app, Action& action) {
+    const auto command =
+        addCommand(app, action, "import", runImport, Message::tr("Turn OpenAPI, SQL or PDQ files into a schema"));
+    command.option("INPUT", command.options.inputs, "", Message::tr("Files of one format, or - for standard input"))
+        ->required();
+    command.option("--output", command.options.output, "FILE",
+                   Message::tr("The .accltl file to write (default: standard output)"));
+}
+
 void addMap(CLI::App& app, Action& action) {
     const auto command =
         addCommand(app, action, "map", runMap, Message::tr("Check the relevance of every method to every query"));
@@ -191,6 +201,7 @@ ExitCode runCommandLine(int argc, const char* const* argv) {
     Action action;
     addCheck(app, action);
     addReplay(app, action);
+    addImport(app, action);
     addMap(app, action);
     addPlan(app, action);
     app.footer(Message::tr("“accltl COMMAND --help” describes a command, and “man accltl” all of them.").text());

@@ -81,3 +81,7 @@ set_source_files_properties(workbench/views.cpp PROPERTIES SKIP_UNITY_BUILD_INCL
 
 add_executable(accltl-workbench workbench/main.cpp)
 target_link_libraries(accltl-workbench PRIVATE accltl_workbench)
+
+add_executable(accltl-render render/main.cpp)
+target_link_libraries(accltl-render PRIVATE accltl_canvas)
+install(TARGETS accltl-render DESTINATION ${ACCLTL_HELPER_DIR})

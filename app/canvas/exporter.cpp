@@ -3,10 +3,10 @@
 #include "canvas/painting.h"
 #include "common/text.h"
 #include "diagram/dot.h"
+#include "diagram/format.h"
 #include "diagram/tikz.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
@@ -68,11 +68,6 @@ QByteArray encodePicture(const Picture& picture, PictureFormat format) {
 
 } // namespace
 
-std::optional<PictureFormat> Exporter::formatOf(const QString& path) {
-    const qsizetype index = QStringList{"svg", "pdf", "png", "dot", "tex"}.indexOf(QFileInfo(path).suffix().toLower());
-    return index < 0 ? std::nullopt : std::optional(static_cast<PictureFormat>(index));
-}
-
 QStringList Exporter::nameFilters() {
     return {tr("SVG image") + " (*.svg)", tr("PDF document") + " (*.pdf)", tr("PNG image") + " (*.png)",
             tr("Graphviz graph") + " (*.dot)", tr("TikZ picture") + " (*.tex)"};
@@ -113,9 +108,9 @@ QImage Exporter::image(const Picture& picture) {
 }
 
 QString Exporter::save(const QString& path, const Diagram& diagram, const std::function<Drawing()>& draw) {
-    const std::optional<PictureFormat> format = formatOf(path);
+    const std::optional<PictureFormat> format = pictureFormatOf(path.toStdString());
     if (!format)
-        return tr("The name %1 does not tell the format. End it in .svg, .pdf, .png, .dot or .tex.").arg(path);
+        return toQString(whyNoPictureFormat(path.toStdString()));
     QByteArray bytes;
     if (format == PictureFormat::dot) {
         bytes = QByteArray::fromStdString(toDot(diagram, translatePattern));

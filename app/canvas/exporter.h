@@ -6,14 +6,10 @@
 
 namespace accltl {
 
-enum class PictureFormat : std::uint8_t { svg, pdf, png, dot, tikz };
-
 /// Pictures as files: whole, in light colours, and with nothing lit or selected. Any thread may use it.
 class Exporter {
     Q_DECLARE_TR_FUNCTIONS(accltl::Exporter)
 public:
-    /// By the file's suffix.
-    static std::optional<PictureFormat> formatOf(const QString& path);
     /// For a file dialog, each ending in its pattern: "SVG image (*.svg)".
     static QStringList nameFilters();
 

@@ -7,6 +7,8 @@
 #include <QFile>
 #include <QProcess>
 
+#include <csignal>
+
 namespace accltl {
 namespace {
 
@@ -33,7 +35,9 @@ std::variant<Layout, QString> LayoutHelper::layOut(const LayoutRequest& request,
     if (!process.waitForStarted())
         return tr("The layout program %1 could not be started. Installing AccLTL Workbench again should mend this.")
             .arg(program_);
-    process.write(QByteArray::fromStdString(protocol::encode(request)));
+    // A helper that dies before it has read its input must not take this program with it.
+    std::signal(SIGPIPE, SIG_IGN);
+    process.write(QByteArray::fromStdString(toWire(request)));
     process.closeWriteChannel();
 
     const QDeadlineTimer deadline(deadline_);
@@ -44,7 +48,7 @@ std::variant<Layout, QString> LayoutHelper::layOut(const LayoutRequest& request,
             return tr("The layout program took too long over this picture, and was stopped.");
         }
     std::istringstream output(process.readAllStandardOutput().toStdString());
-    std::optional<Layout> layout = protocol::decode<Layout>(output);
+    std::optional<Layout> layout = fromWire<Layout>(output);
     if (!layout || !answers(*layout, request))
         return tr("The layout program ended before it had finished this picture.");
     return std::move(*layout);

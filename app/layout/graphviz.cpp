@@ -54,7 +54,7 @@ std::optional<Arrow> arrowOf(Agedge_t* edge) {
 
 class GraphvizGraph {
 public:
-    explicit GraphvizGraph(const LayoutRequest& request) {
+    GraphvizGraph(GVC_t* context, const LayoutRequest& request) : context_(context) {
         configure(request);
         for (const Box& label : request.clusterLabels) {
             std::string name = "cluster" + std::to_string(clusters_.size());
@@ -80,9 +80,9 @@ public:
 
     std::optional<Layout> layOut() {
         // gvLayout returns 0 even after an error.
-        const bool failed = gvLayout(context_.get(), graph_.get(), "dot") != 0 || agerrors() > AGWARN;
+        const bool failed = gvLayout(context_, graph_.get(), "dot") != 0 || agerrors() > AGWARN;
         std::optional<Layout> layout = failed ? std::nullopt : places();
-        gvFreeLayout(context_.get(), graph_.get());
+        gvFreeLayout(context_, graph_.get());
         return layout;
     }
 
@@ -92,9 +92,9 @@ private:
         set("rankdir", request.rightwards ? "LR" : "TB");
         set("nodesep", inches(request.rightwards ? 14 : 22));
         set("ranksep", inches(request.rightwards ? 40 : 22));
-        // Unconnected parts are packed into a block, where they would otherwise stand in one long row.
-        if (request.clusterLabels.empty())
-            set("pack", "12");
+        // The older ranking puts the ends of an edge between clusters side by side, and then corrupts the heap.
+        if (!request.clusterLabels.empty())
+            set("newrank", "true");
         if (request.hurried) {
             set("nslimit", "0.2");
             set("nslimit1", "0.2");
@@ -121,7 +121,7 @@ private:
         return layout;
     }
 
-    std::unique_ptr<GVC_t, decltype(&gvFreeContext)> context_{gvContext(), gvFreeContext};
+    GVC_t* context_;
     std::unique_ptr<Agraph_t, decltype(&agclose)> graph_{agopen(std::string("g").data(), Agdirected, nullptr), agclose};
     std::vector<Agraph_t*> clusters_;
     std::vector<Agnode_t*> nodes_;
@@ -131,7 +131,8 @@ private:
 } // namespace
 
 std::optional<Layout> layOutWithGraphviz(const LayoutRequest& request) {
-    return GraphvizGraph(request).layOut();
+    static GVC_t* const context = gvContext();
+    return GraphvizGraph(context, request).layOut();
 }
 
 } // namespace accltl

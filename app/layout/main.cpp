@@ -1,7 +1,7 @@
 // accltl-layout: sized boxes in, places out. Graphviz is not thread-safe, cannot be cancelled and may call exit,
 // so it runs here, in a process that its caller can kill.
 #include "layout/folding.h"
-#include "layout/graphviz.h"
+#include "layout/packing.h"
 #include "layout/protocol.h"
 
 #include <iostream>
@@ -24,14 +24,14 @@ int main() {
     // Far beyond any caller's deadline: this only ends a helper whose caller has crashed.
     alarm(120);
     std::ios::sync_with_stdio(false);
-    const auto request = protocol::decode<LayoutRequest>(std::cin);
+    const auto request = fromWire<LayoutRequest>(std::cin);
     if (!request || !wellFormed(*request)) {
         std::cerr << "accltl-layout is run by accltl and accltl-workbench, and is of no use on its own.\n";
         return 2;
     }
-    const std::optional<Layout> layout = isLongChain(*request) ? foldChain(*request) : layOutWithGraphviz(*request);
+    const std::optional<Layout> layout = isLongChain(*request) ? foldChain(*request) : layOutInParts(*request);
     if (!layout)
         return 1;
-    std::cout << protocol::encode(*layout);
+    std::cout << toWire(*layout);
     return 0;
 }

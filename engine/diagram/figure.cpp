@@ -76,20 +76,16 @@ Box boundsOf(const Figure& figure) {
 
 void shiftFigure(Figure& figure, Point offset) {
     const auto shiftBoxes = [&](auto&... boxes) { ((boxes.centre = boxes.centre + offset), ...); };
-    const auto shiftArrow = [&](Arrow& arrow) {
-        for (Point& point : arrow.curve)
-            point = point + offset;
-        arrow.tip = arrow.tip + offset;
-    };
     for (Figure::Node& node : figure.nodes)
         shiftBoxes(node.box, node.text.box);
     for (Figure::Cluster& cluster : figure.clusters)
         shiftBoxes(cluster.box, cluster.text.box);
     for (Figure::Edge& edge : figure.edges) {
         shiftBoxes(edge.bounds, edge.text.box);
-        shiftArrow(edge.arrow);
+        edge.arrow.shift(offset);
     }
-    std::ranges::for_each(figure.entries, shiftArrow);
+    for (Arrow& entry : figure.entries)
+        entry.shift(offset);
 }
 
 } // namespace

@@ -41,6 +41,12 @@ struct Arrow {
     /// A start, then three points for each cubic Bézier piece. The head runs from the last point to the tip.
     std::vector<Point> curve;
     Point tip;
+
+    void shift(Point offset) {
+        for (Point& point : curve)
+            point = point + offset;
+        tip = tip + offset;
+    }
 };
 
 /// A graph of sized boxes to be placed. It holds no text, so no name can upset the layout program.

@@ -55,6 +55,9 @@ public:
             for (const EdgeId id : figure_.edges.ids())
                 if (exposed(figure_.edges[id].bounds) && look_.highlights.of(id) == layer)
                     paintEdge(id, layer);
+        for (const EdgeId id : figure_.edges.ids())
+            if (!figure_.edges[id].text.lines.empty() && exposed(figure_.edges[id].backing))
+                paintEdgeLabel(id, look_.highlights.of(id));
         for (const NodeId id : figure_.nodes.ids())
             if (exposed(figure_.nodes[id].box))
                 paintNode(id, look_.highlights.of(id));
@@ -76,7 +79,9 @@ private:
         return {faded(colour, emphasis), lit ? 2.4 : width, dashesOf(role), Qt::FlatCap, Qt::RoundJoin};
     }
 
-    QPen halo() const { return {theme_.tint(theme_.accent, 0.32), haloWidth, Qt::SolidLine, Qt::RoundCap}; }
+    QPen halo() const {
+        return {theme_.tint(theme_.accent, 0.32), haloWidth, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    }
 
     void paintBox(const Box& box, double radius, const QPen& pen, const QBrush& brush) {
         painter_.setPen(pen);
@@ -124,9 +129,13 @@ private:
         const Figure::Edge& edge = figure_.edges[id];
         if (look_.selection == Element(id))
             painter_.strokePath(pathOf(edge.arrow), halo());
-        const QPen pen = penFor(edge.role, emphasis);
-        paintArrow(edge.arrow, pen);
-        paintText(edge.text, emphasis == Emphasis::lit ? pen.color() : theme_.text, emphasis);
+        paintArrow(edge.arrow, penFor(edge.role, emphasis));
+    }
+
+    void paintEdgeLabel(EdgeId id, Emphasis emphasis) {
+        const Figure::Edge& edge = figure_.edges[id];
+        paintBox(edge.backing, 3, Qt::NoPen, theme_.tint(theme_.accent, look_.selection == Element(id) ? 0.14 : 0));
+        paintText(edge.text, emphasis == Emphasis::lit ? penFor(edge.role, emphasis).color() : theme_.text, emphasis);
     }
 
     void paintLitLines(NodeId id) {

@@ -26,16 +26,24 @@ LabelRoom roomAmong(std::size_t edges) {
     return {};
 }
 
-void addGuard(Diagram::Label& label, const Schema& schema, const AutomatonOutline::Edge& edge, LabelRoom room) {
+std::vector<std::string> conjunctsOf(const Schema& schema, const AutomatonOutline::Edge& edge) {
+    std::vector<std::string> uses;
+    for (const MethodId method : edge.methods)
+        uses.push_back("IsBind_" + schema.methods[method].name);
+    std::vector<std::string> conjuncts = edge.guard;
+    if (const std::string any = joinedUpTo(uses, " | ", uses.size()); !any.empty())
+        conjuncts.insert(conjuncts.begin(), uses.size() > 1 && !conjuncts.empty() ? "(" + any + ")" : any);
+    return conjuncts;
+}
+
+void addGuard(Diagram::Label& label, const std::vector<std::string>& conjuncts, LabelRoom room) {
     const std::size_t first = label.size();
-    if (!edge.methods.empty())
-        label.push_back(lineOf(unicode::shortened(methodsText(schema, edge.methods), room.characters)));
-    std::size_t shown = 0;
-    for (; shown < edge.guard.size() && label.size() - first < room.conjuncts; ++shown)
-        label.push_back(lineOf(unicode::shortened(edge.guard[shown], room.characters)));
+    const std::size_t shown = std::min(conjuncts.size(), room.conjuncts);
+    for (std::size_t i = 0; i < shown; ++i)
+        label.push_back(lineOf(unicode::shortened(conjuncts[i], room.characters)));
     if (label.size() == first)
         label.push_back(lineOf(Message::tr("any step"), Diagram::Style::faint));
-    if (shown < edge.guard.size())
+    if (shown < conjuncts.size())
         label.back().push_back({Message::verbatim(" & …"), Diagram::Style::faint});
     for (std::size_t line = first + 1; line < label.size(); ++line)
         label[line].insert(label[line].begin(), {Message::verbatim("& "), Diagram::Style::faint});
@@ -43,23 +51,15 @@ void addGuard(Diagram::Label& label, const Schema& schema, const AutomatonOutlin
         label[first].insert(label[first].begin(), {Message::verbatim("| "), Diagram::Style::strong});
 }
 
-Message guardText(const Schema& schema, const AutomatonOutline::Edge& edge) {
-    std::vector<std::string> conjuncts = edge.guard;
-    if (!edge.methods.empty())
-        conjuncts.insert(conjuncts.begin(), methodsText(schema, edge.methods));
-    return conjuncts.empty() ? Message::tr("any step") : Message::verbatim(joinedUpTo(conjuncts, " & ", 12));
-}
-
 void describeEdge(Diagram::Edge& edge, const std::vector<const AutomatonOutline::Edge*>& merged, const Schema& schema,
                   LabelRoom room) {
     constexpr std::size_t mostInTooltip = 8;
     for (std::size_t i = 0; i < std::min(merged.size(), room.guards); ++i)
-        addGuard(edge.label, schema, *merged[i], room);
+        addGuard(edge.label, conjunctsOf(schema, *merged[i]), room);
     if (room.guards > 0 && merged.size() > room.guards)
         edge.label.push_back(lineOf(Message::tr("or %1 more", merged.size() - room.guards), Diagram::Style::faint));
     for (std::size_t i = 0; i < std::min(merged.size(), mostInTooltip); ++i)
-        edge.tooltip.push_back(i == 0 ? guardText(schema, *merged[i])
-                                      : Message::tr("or %1", guardText(schema, *merged[i])));
+        edge.tooltip.push_back(Message::verbatim((i == 0 ? "" : "| ") + guardOf(schema, *merged[i])));
     if (merged.size() > mostInTooltip)
         edge.tooltip.push_back(Message::tr("or %1 more", merged.size() - mostInTooltip));
 }
@@ -97,7 +97,6 @@ void clusterComponents(Diagram& diagram, const AutomatonOutline& outline) {
 AutomatonDiagram automatonDiagram(const Schema& schema, const AutomatonOutline& outline) {
     AutomatonDiagram drawn;
     Diagram& diagram = drawn.diagram;
-    diagram.direction = Diagram::Direction::right;
     for (const AutomatonOutline::State& state : outline.states)
         diagram.nodes.add(stateNode(state));
     if (!diagram.nodes.empty())
@@ -128,12 +127,9 @@ AutomatonDiagram automatonDiagram(const Schema& schema, const AutomatonOutline& 
     return drawn;
 }
 
-std::string methodsText(const Schema& schema, const std::vector<MethodId>& methods) {
-    std::vector<std::string> atoms;
-    for (const MethodId method : methods)
-        atoms.push_back("IsBind_" + schema.methods[method].name);
-    const std::string text = joinedUpTo(atoms, " | ", atoms.size());
-    return atoms.size() > 1 ? "(" + text + ")" : text;
+std::string guardOf(const Schema& schema, const AutomatonOutline::Edge& edge) {
+    const std::vector<std::string> conjuncts = conjunctsOf(schema, edge);
+    return conjuncts.empty() ? "true" : joinedUpTo(conjuncts, " & ", conjuncts.size());
 }
 
 } // namespace accltl

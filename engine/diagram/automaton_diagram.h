@@ -5,9 +5,6 @@
 
 namespace accltl {
 
-/// As many states as can be laid out at once, and still be read.
-inline constexpr std::size_t mostDrawnStates = 24;
-
 /// Node i is state i. Edges between the same two states are drawn as one.
 struct AutomatonDiagram {
     Diagram diagram;
@@ -17,7 +14,7 @@ struct AutomatonDiagram {
 
 AutomatonDiagram automatonDiagram(const Schema& schema, const AutomatonOutline& outline);
 
-/// The methods that can take an edge, as a formula: "IsBind_A | IsBind_B". Empty if all can.
-std::string methodsText(const Schema& schema, const std::vector<MethodId>& methods);
+/// The whole guard as one formula, with the methods that can take the edge.
+std::string guardOf(const Schema& schema, const AutomatonOutline::Edge& edge);
 
 } // namespace accltl

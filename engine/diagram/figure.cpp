@@ -29,7 +29,7 @@ Figure::Node framed(const Diagram::Node& node, Figure::Text text) {
 }
 
 Box withClearance(const Figure::Text& text) {
-    return text.lines.empty() ? Box{} : Box{{}, text.box.width + 12, text.box.height + 4};
+    return text.lines.empty() ? Box{} : text.box.padded(4, 1);
 }
 
 /// The layout ends arrows at a node's box. This is the way from there to its rounded outline.
@@ -81,7 +81,7 @@ void shiftFigure(Figure& figure, Point offset) {
     for (Figure::Cluster& cluster : figure.clusters)
         shiftBoxes(cluster.box, cluster.text.box);
     for (Figure::Edge& edge : figure.edges) {
-        shiftBoxes(edge.bounds, edge.text.box);
+        shiftBoxes(edge.bounds, edge.backing, edge.text.box);
         edge.arrow.shift(offset);
     }
     for (Arrow& entry : figure.entries)
@@ -133,7 +133,8 @@ void place(Figure& figure, const LayoutRequest& request, const Layout& layout) {
         const Figure::Node& source = figure.nodes[NodeId(request.edges[id.index].source)];
         edge.arrow = attached(layout.edges[id.index].arrow, &source, targetOf(id.index));
         edge.text.box.centre = edge.text.lines.empty() ? edge.arrow.tip : layout.edges[id.index].label;
-        edge.bounds = boundsOf(edge.arrow).united(edge.text.box);
+        edge.backing = edge.text.lines.empty() ? edge.text.box : withClearance(edge.text);
+        edge.bounds = boundsOf(edge.arrow).united(edge.backing);
     }
     for (std::size_t i = figure.edges.size(); i < layout.edges.size(); ++i)
         figure.entries.push_back(attached(layout.edges[i].arrow, nullptr, targetOf(i)));

@@ -28,6 +28,8 @@ struct Figure {
         Arrow arrow;
         Text text;
         Diagram::Role role = Diagram::Role::plain;
+        /// What the text covers of the arrow, which runs behind it. Empty if there is no text.
+        Box backing;
         /// Of the arrow and the text.
         Box bounds;
     };

@@ -5,8 +5,6 @@
 
 namespace accltl {
 
-inline constexpr std::size_t mostDrawnStages = 40;
-
 /// Node i is stage i, and any further node only marks an end. An edge is the crossing step of its source.
 Diagram stagesDiagram(const Schema& schema, const StagesOutline& outline);
 

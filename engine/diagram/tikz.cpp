@@ -18,6 +18,7 @@ constexpr std::string_view tikzDefinitions = R"(\begingroup
 \begin{tikzpicture}[x=0.75pt, y=-0.75pt, line width=0.6pt, draw=black!75,
     text line/.style={inner sep=0, outer sep=0, font=\sffamily\fontsize{9}{12}\selectfont},
     cluster/.style={draw=black!25, fill=black!4, rounded corners=6pt},
+    backing/.style={draw=none, fill=white, rounded corners=2pt},
     plain/.style={}, given/.style={draw=green!40!black, line width=1.2pt},
     spare/.style={draw=orange!70!black, dash dot}, blocked/.style={draw=red!70!black, dashed},
     omitted/.style={draw=black!50, dotted}, arrow/.style={-latex}]
@@ -158,7 +159,10 @@ std::optional<std::string> toTikz(const Figure& figure) {
     for (const Arrow& entry : figure.entries)
         tikz += tikzArrow(entry, Diagram::Role::plain);
     for (const Figure::Edge& edge : figure.edges)
-        tikz += tikzArrow(edge.arrow, edge.role) + tikzText(edge.text);
+        tikz += tikzArrow(edge.arrow, edge.role);
+    for (const Figure::Edge& edge : figure.edges)
+        if (!edge.text.lines.empty())
+            tikz += tikzBox("backing", edge.backing) + tikzText(edge.text);
     for (const Figure::Node& node : figure.nodes)
         tikz += tikzNode(node);
     return tikz + "\\end{tikzpicture}\\endgroup\\AccltlEnd\n";

@@ -33,7 +33,7 @@ inline Diagram tangle(unsigned seed) {
                            .cluster = i % 2 == 1 ? cluster : std::nullopt});
     for (const NodeId source : diagram.nodes.ids())
         for (const NodeId target : diagram.nodes.ids())
-            if (random() % 4 == 0)
+            if (random() % 4 == 0 && (source != target || diagram.direction == Diagram::Direction::down))
                 diagram.edges.add({source, target, label()});
     return diagram;
 }

@@ -18,6 +18,7 @@ struct Part {
     std::vector<Operand> operands;
     /// The definition, if the atom's name is that of a query or a formula.
     const Sentence* definition = nullptr;
+    std::size_t definitionSize = 0;
 };
 
 /// A part and, if it has a definition, one alternative of that.

@@ -85,6 +85,10 @@ Message unknownInFormula(Names& names, std::string_view name) {
 
 } // namespace
 
+bool isAtomName(const Names& names, std::string_view name) {
+    return affixedSubject(names, name).has_value();
+}
+
 void resolveAtoms(Context& context, Expression& expression, Dialect dialect) {
     Names& names = context.names;
     for (Node& node : expression.nodes) {

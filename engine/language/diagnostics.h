@@ -7,6 +7,8 @@
 namespace accltl::language {
 
 inline constexpr std::size_t deepestNesting = 5000;
+/// How many atoms and arguments a file may gain by multiplying out its sentences, queries and keys.
+inline constexpr std::size_t mostExpansion = 1'000'000;
 inline constexpr std::size_t mostErrors = 1000;
 
 Message nestedTooDeep();

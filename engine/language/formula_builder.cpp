@@ -17,32 +17,6 @@ std::size_t operandCount(const Node& node) {
     return node.kind == Node::Kind::connective ? node.count : node.kind == Node::Kind::endOfQuantifier ? 1 : 0;
 }
 
-/// Nothing if the expression nests too deeply.
-std::optional<Traits> traitsOf(Context& context, const Expression& expression, bool isDefinition) {
-    Traits all;
-    std::vector<std::size_t> depths;
-    for (const Node& node : expression.nodes) {
-        if (node.kind == Node::Kind::quantifier)
-            continue;
-        const Traits own = ownTraits(context, node);
-        std::size_t depth = own.depth;
-        for (std::size_t i = operandCount(node); i > 0; --i, depths.pop_back())
-            depth = std::max(depth, depths.back() + 1);
-        depths.push_back(depth);
-        // A definition that only renames another one is a link of the chain too.
-        const bool renames = isDefinition && expression.nodes.size() == 1 && node.subject &&
-                             (context.names.symbol(*node.subject).kind == SymbolKind::formula ||
-                              context.names.symbol(*node.subject).kind == SymbolKind::query);
-        all = {depth + (renames ? 1 : 0), all.linear || own.linear, all.branching || own.branching,
-               all.inequality || own.inequality};
-        if (all.depth > deepestNesting) {
-            context.diagnostics.error(node.name.place, nestedTooDeep());
-            return std::nullopt;
-        }
-    }
-    return all;
-}
-
 std::optional<Message> misplacement(const Traits& traits, Logic logic, std::string_view name) {
     if (logic == Logic::guard && (traits.linear || traits.branching))
         return Message::tr("“%1” is temporal, but a guard speaks of one step only. Use more states instead.", name);
@@ -85,7 +59,34 @@ std::optional<FormulaId> leafOf(Context& context, const Expression& expression, 
     return sentence ? std::optional(context.specification.formulas.make(std::move(*sentence))) : std::nullopt;
 }
 
-std::optional<FormulaId> assemble(Context& context, const Expression& expression) {
+} // namespace
+
+std::optional<Traits> traitsOf(Context& context, const Expression& expression, bool isDefinition) {
+    Traits all;
+    std::vector<std::size_t> depths;
+    for (const Node& node : expression.nodes) {
+        if (node.kind == Node::Kind::quantifier)
+            continue;
+        const Traits own = ownTraits(context, node);
+        std::size_t depth = own.depth;
+        for (std::size_t i = operandCount(node); i > 0; --i, depths.pop_back())
+            depth = std::max(depth, depths.back() + 1);
+        depths.push_back(depth);
+        // A definition that only renames another one is a link of the chain too.
+        const bool renames = isDefinition && expression.nodes.size() == 1 && node.subject &&
+                             (context.names.symbol(*node.subject).kind == SymbolKind::formula ||
+                              context.names.symbol(*node.subject).kind == SymbolKind::query);
+        all = {depth + (renames ? 1 : 0), all.linear || own.linear, all.branching || own.branching,
+               all.inequality || own.inequality};
+        if (all.depth > deepestNesting) {
+            context.diagnostics.error(node.name.place, nestedTooDeep());
+            return std::nullopt;
+        }
+    }
+    return all;
+}
+
+std::optional<FormulaId> assembleFormula(Context& context, const Expression& expression) {
     std::vector<FormulaId> stack;
     bool sound = true;
     for (std::span<const Node> rest = expression.nodes; !rest.empty();) {
@@ -105,104 +106,11 @@ std::optional<FormulaId> assemble(Context& context, const Expression& expression
     return sound ? std::optional(stack.front()) : std::nullopt;
 }
 
-Expression* definitionIn(Declaration& declaration) {
-    if (auto* query = std::get_if<QuerySyntax>(&declaration.body))
-        return &query->body;
-    auto* formula = std::get_if<FormulaSyntax>(&declaration.body);
-    return formula != nullptr ? &formula->body : nullptr;
-}
-
-void defineQuery(Context& context, const Declaration& declaration, const QuerySyntax& syntax) {
-    Meaning& meaning = context.names.meaning(declaration.symbol);
-    const bool distinctHead = meaning.positions.size() == syntax.head.size();
-    std::optional<Query> query = distinctHead ? buildQuery(context, declaration, syntax) : std::nullopt;
-    if (!query)
-        return;
-    for (const Variable& variable : query->head) {
-        context.names.column(declaration.symbol, meaning.types.size()).type = context.schema.types[variable.type].name;
-        meaning.types.push_back(variable.type);
-    }
-    meaning.index = context.specification.queries.add(std::move(*query)).index;
-}
-
-void define(Context& context, Declaration& declaration) {
-    const Expression& body = *definitionIn(declaration);
-    const std::optional<Traits> traits = traitsOf(context, body, true);
-    if (!traits)
-        return;
-    Meaning& meaning = context.names.meaning(declaration.symbol);
-    if (const auto* query = std::get_if<QuerySyntax>(&declaration.body)) {
-        defineQuery(context, declaration, *query);
-    } else if (const std::optional<FormulaId> formula = assemble(context, body)) {
-        meaning.index = formula->index;
-        // Every `true` of the file is one formula, and should not take one definition's name.
-        if (formula != Formulas::truth && formula != Formulas::falsity)
-            context.specification.formulas.setName(*formula, std::string(declaration.name.text));
-    }
-    if (meaning.index)
-        meaning.traits = *traits;
-}
-
-Message cycleThrough(std::string_view used, std::string_view user) {
-    if (used == user)
-        return Message::tr("“%1” is defined in terms of itself. Definitions cannot be recursive.", used);
-    return Message::tr("“%1” is defined in terms of itself, by way of “%2”. Definitions cannot be recursive.", used,
-                       user);
-}
-
-struct Definition {
-    Declaration* declaration = nullptr;
-    enum class State : std::uint8_t { done, waiting, open } state = State::done;
-    std::size_t nextNode = 0;
-};
-
-/// Depth first, with a stack of our own, because a chain of definitions is only measured once it has been followed.
-void defineWithItsUses(Context& context, Table<SymbolId, Definition>& definitions, SymbolId root) {
-    definitions[root].state = Definition::State::open;
-    for (std::vector<SymbolId> open{root}; !open.empty();) {
-        Definition& user = definitions[open.back()];
-        const std::vector<Node>& nodes = definitionIn(*user.declaration)->nodes;
-        if (user.nextNode == nodes.size()) {
-            define(context, *user.declaration);
-            user.state = Definition::State::done;
-            open.pop_back();
-        } else if (const Node& node = nodes[user.nextNode++]; node.subject) {
-            Definition& used = definitions[*node.subject];
-            if (used.state == Definition::State::open) {
-                context.diagnostics.error(node.name.place,
-                                          cycleThrough(used.declaration->name.text, user.declaration->name.text));
-            } else if (used.state == Definition::State::waiting) {
-                used.state = Definition::State::open;
-                open.push_back(*node.subject);
-            }
-        }
-    }
-}
-
-} // namespace
-
-void buildDefinitions(Context& context, Syntax& syntax) {
-    Table<SymbolId, Definition> definitions(context.names.size());
-    for (Declaration& declaration : syntax.declarations) {
-        Expression* body = definitionIn(declaration);
-        if (body == nullptr)
-            continue;
-        const auto* query = std::get_if<QuerySyntax>(&declaration.body);
-        if (query != nullptr)
-            context.names.declareColumns(declaration.symbol, query->head);
-        resolveAtoms(context, *body, query != nullptr ? Dialect::query : Dialect::formula);
-        definitions[declaration.symbol] = {&declaration, Definition::State::waiting};
-    }
-    for (const SymbolId id : definitions.ids())
-        if (definitions[id].state == Definition::State::waiting)
-            defineWithItsUses(context, definitions, id);
-}
-
 std::optional<FormulaId> buildFormula(Context& context, Expression& expression, Logic logic) {
     resolveAtoms(context, expression, Dialect::formula);
     if (!traitsOf(context, expression, false))
         return std::nullopt;
-    const std::optional<FormulaId> formula = assemble(context, expression);
+    const std::optional<FormulaId> formula = assembleFormula(context, expression);
     return fitsLogic(context, expression, logic) ? formula : std::nullopt;
 }
 

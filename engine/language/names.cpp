@@ -3,8 +3,6 @@
 #include "language/lexer.h"
 #include "language/tokens.h"
 
-#include <unordered_set>
-
 namespace accltl::language {
 namespace {
 
@@ -206,6 +204,17 @@ Message Names::describe(SymbolId id) const {
     default:
         return Message::tr("“%1” is a check.", name);
     }
+}
+
+bool Context::affords(double items, Span place) {
+    if (items <= expansionLeft) {
+        expansionLeft -= items;
+        return true;
+    }
+    diagnostics.error(place, Message::tr("Written out in full, this makes the file grow by more than %1 atoms and "
+                                         "arguments, which is the limit. Use fewer “|” under “&”, or smaller queries.",
+                                         mostExpansion));
+    return false;
 }
 
 } // namespace accltl::language

@@ -26,6 +26,8 @@ struct Meaning {
     std::unordered_map<std::string_view, std::uint32_t> positions;
     std::vector<TypeId> types;
     Traits traits;
+    /// The atoms and terms of a query, or of a formula that is one sentence.
+    std::size_t size = 0;
 };
 
 /// The symbols of a file. Looking one up records the reference, or reports why there is none.
@@ -90,6 +92,9 @@ struct Context {
     Diagnostics& diagnostics;
     /// How many more atoms and arguments the file's sentences may have, once multiplied out.
     double expansionLeft = 0;
+
+    /// Takes so many from what is left, or reports that the limit is passed.
+    bool affords(double items, Span place);
 };
 
 } // namespace accltl::language

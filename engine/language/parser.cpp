@@ -138,7 +138,7 @@ private:
         while (tokens_.current().text.data() != next.current().text.data()) {
             if (tokens_.at(TokenKind::unclosedComment))
                 skipUnclosedComment();
-            else if (tokens_.at(TokenKind::name) && mayDeclare)
+            else if (mayDeclare && tokens_.at(TokenKind::name) && tokens_.current().text.size() <= longestName)
                 syntax_.skippedNames.insert(tokens_.name().text);
             else
                 tokens_.take();

@@ -95,6 +95,7 @@ private:
         }
         const Meaning& meaning = context_.names.meaning(*node.subject);
         part.definition = definitionOf(node, *meaning.index);
+        part.definitionSize = meaning.size;
         const std::span<const TermSyntax> terms = expression_.termsOf(node);
         for (std::size_t i = 0; i < terms.size(); ++i)
             if (terms[i].kind != TermSyntax::Kind::wildcard)

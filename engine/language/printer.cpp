@@ -44,9 +44,11 @@ std::string_view keyword(Verdict verdict) {
 }
 
 std::string validName(std::string_view name) {
+    // It leaves room under the reader's limit for a caller's prefixes and suffixes.
+    constexpr std::size_t longestMade = 400;
     const std::string whole = unicode::composed(name);
     std::string valid;
-    for (std::size_t offset = 0; offset < whole.size();) {
+    for (std::size_t offset = 0; offset < whole.size() && valid.size() < longestMade;) {
         const auto [code, bytes, isValid] = unicode::characterAt(whole, offset);
         if (valid.empty() && continuesName(code) && !startsName(code))
             valid += '_';

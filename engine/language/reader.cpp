@@ -3,11 +3,11 @@
 #include "language/reader.h"
 
 #include "language/check_builder.h"
+#include "language/definitions.h"
 #include "language/formula_builder.h"
 #include "language/parser.h"
 #include "language/rule_builder.h"
 #include "language/schema_builder.h"
-#include "language/sentence_builder.h"
 
 namespace accltl {
 namespace {

@@ -74,6 +74,8 @@ std::optional<Rule> ruleOf(Context& context, const FdSyntax& syntax) {
     const Meaning& meaning = context.names.meaning(*relation);
     if (!left || !right || !meaning.index)
         return std::nullopt;
+    if (syntax.right.empty() && !context.affords(static_cast<double>(meaning.types.size()), syntax.relation.place))
+        return std::nullopt;
     if (syntax.right.empty())
         for (std::uint32_t position = 0; position < meaning.types.size(); ++position)
             right->push_back(position);

@@ -124,6 +124,12 @@ bool hasRightArity(Context& context, SymbolId id, std::size_t arguments, Span pl
         return false;
     if (arguments == symbol.columns.size())
         return true;
+    constexpr std::size_t mostListed = 100;
+    if (symbol.columns.size() > mostListed) {
+        context.diagnostics.error(
+            place, Message::tr("%1 takes %2 arguments, not %3.", symbol.name, symbol.columns.size(), arguments));
+        return false;
+    }
     std::vector<std::string> columns;
     for (const Symbol::Column& column : symbol.columns)
         columns.push_back(column.name);

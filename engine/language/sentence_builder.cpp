@@ -38,16 +38,10 @@ struct Extent {
     static Extent one() { return {}; }
     static Extent zero() { return {}; }
     static Extent of(const Part& part) {
-        Extent extent{1, 1 + static_cast<double>(part.operands.size())};
-        if (part.definition == nullptr || part.definition->alternatives.empty())
-            return extent;
-        extent.alternatives = static_cast<double>(part.definition->alternatives.size());
-        extent.items *= extent.alternatives;
-        for (const Conjunction& alternative : part.definition->alternatives) {
-            extent.items += static_cast<double>(alternative.atoms.size());
-            forEachTerm(alternative, [&](Term) { ++extent.items; });
-        }
-        return extent;
+        const std::size_t count = part.definition != nullptr ? part.definition->alternatives.size() : 1;
+        const auto choices = static_cast<double>(std::max<std::size_t>(count, 1));
+        return {choices,
+                choices * static_cast<double>(1 + part.operands.size()) + static_cast<double>(part.definitionSize)};
     }
     void multiply(const Extent& other) {
         items = items * other.alternatives + other.items * alternatives;
@@ -104,15 +98,8 @@ bool isPositive(Context& context, std::span<const Node> nodes, Dialect dialect) 
 
 std::optional<Sentence> multipliedOut(Context& context, std::span<const Node> nodes, const std::vector<Part>& parts,
                                       std::span<const HeadVariable> head, Span place) {
-    const double items = evaluate<Extent>(nodes, parts).items;
-    if (items > context.expansionLeft) {
-        context.diagnostics.error(place, Message::tr("Once “|” and the queries used here are multiplied out, the file "
-                                                     "grows by more than %1 atoms and arguments, which is the limit. "
-                                                     "Use fewer “|” under “&”, or smaller queries.",
-                                                     mostExpansion));
+    if (!context.affords(evaluate<Extent>(nodes, parts).items, place))
         return std::nullopt;
-    }
-    context.expansionLeft -= items;
     Sentence sentence{{}, place};
     const Union expansion = evaluate<Union>(nodes, parts);
     std::unordered_set<Conjunction> seen;
@@ -161,6 +148,15 @@ std::optional<Query> buildQuery(Context& context, const Declaration& declaration
         return std::nullopt;
     query.body = std::move(*body);
     return query;
+}
+
+std::size_t sizeOf(const Sentence& sentence) {
+    std::size_t size = 0;
+    for (const Conjunction& alternative : sentence.alternatives) {
+        size += alternative.atoms.size();
+        forEachTerm(alternative, [&](Term) { ++size; });
+    }
+    return size;
 }
 
 } // namespace accltl::language

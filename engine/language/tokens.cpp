@@ -136,7 +136,11 @@ Name Tokens::name() {
     if (!at(TokenKind::name))
         throw unexpected(Message::tr("A name is expected here."));
     const Token token = take();
-    if (token.text.size() == token.place.end.column - token.place.begin.column)
+    const std::size_t characters = token.place.end.column - token.place.begin.column;
+    if (characters > longestName)
+        throw SyntaxError{token.place,
+                          Message::tr("This name is longer than the limit of %1 characters.", longestName)};
+    if (token.text.size() == characters)
         return {token.text, token.place};
     // Names that look alike are the same, however their accents and primes were saved.
     std::string plain;

@@ -5,6 +5,9 @@
 
 namespace accltl::language {
 
+/// In characters. A name is copied wherever it is used.
+inline constexpr std::size_t longestName = 1000;
+
 struct SyntaxError {
     Span place;
     Message message;

@@ -77,6 +77,7 @@ class ErrorsTest : public QObject {
         mistake("relation Shop(a, @a)", "twice");
         mistake("type @int", "built in");
         mistake("formula @G = true", "operator");
+        mistake("formula @Home_pre = true", "an atom already");
         mistake("query Q = Home & @Q", "in terms of itself");
         mistake("formula f = X g formula g = X @f check c: sat f", "by way of “g”");
     }

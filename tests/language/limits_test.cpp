@@ -79,6 +79,12 @@ private slots:
         QVERIFY(errors.front().contains("1000000"));
     }
 
+    void refusesAnEndlessName() {
+        QCOMPARE(errorsOf("type " + std::string(1000, 'a')), QStringList());
+        QCOMPARE(errorsOf("type " + std::string(1001, 'a')).size(), 1);
+        QCOMPARE(errorsOf("type " + validName(std::string(2000, 'a'))), QStringList());
+    }
+
     void stopsAfterAThousandErrors() {
         const QStringList errors = errorsOf(repeated("check cNEW: sat wrongNEW\n", 1100));
         QCOMPARE(errors.size(), 1001);

@@ -1,10 +1,12 @@
 #include "cli/arguments.h"
+#include "cli/heap.h"
 
 #include <cstdio>
 #include <new>
 
 int main(int argc, char** argv) {
     using namespace accltl;
+    const std::shared_ptr<void> heap = cli::prepareHeap();
     cli::ExitCode code = cli::ExitCode::success;
     try {
         code = cli::runCommandLine(argc, argv);

@@ -35,7 +35,7 @@ Guard Guards::guardOf(const Condition& condition) {
         if (demand.kind == Demand::Kind::input) {
             inputs.subject = demand.subject;
             inputs.arguments.push_back({demand.slot, Term::constant(ConstantId(demand.value))});
-        } else if (demand.value != 0) {
+        } else if (!demand.negated()) {
             positive = conjoined(std::move(positive), conjunctions_[query]);
         } else if (conjunctions_[query].inequalities.empty()) {
             guard.negatives.push_back(query);

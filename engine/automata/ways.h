@@ -26,6 +26,7 @@ struct Demand {
     static Demand later(FormulaId formula) { return {Kind::later, formula.index}; }
     static Demand nextStep() { return {}; }
 
+    bool negated() const { return kind == Kind::query && value == 0; }
     auto operator<=>(const Demand&) const = default;
 };
 

@@ -10,8 +10,6 @@
 namespace accltl::datalog {
 namespace {
 
-/// Up to this many atoms, a pattern is cheap enough to wake for the sake of a smaller counterexample.
-constexpr std::size_t atomsOfSmallPattern = 5;
 /// From this size on, a tree is unfolded with sharing first.
 constexpr std::uint64_t sizeOfLargeTree = 200;
 
@@ -58,11 +56,9 @@ std::vector<Pattern*> matchedPatterns(Program& program, const Instance& instance
 } // namespace
 
 Containment decideContainment(Program& program, Budget& budget) {
-    const bool allSmall = std::ranges::all_of(
-        program.patterns, [](const Pattern& pattern) { return pattern.atoms.size() <= atomsOfSmallPattern; });
     Pieces pieces(program.patterns, budget);
     while (true) {
-        Fixpoint fixpoint = deriveGoal(program, pieces, allSmall ? Preference::small : Preference::general, budget);
+        Fixpoint fixpoint = deriveGoal(program, pieces, budget);
         if (!fixpoint.derivation)
             return {std::nullopt, std::move(fixpoint.blockers)};
         for (const Sharing sharing : {Sharing::on, Sharing::off}) {

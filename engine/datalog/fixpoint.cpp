@@ -16,18 +16,23 @@ constexpr std::uint64_t largestSize = std::uint64_t{1} << 60U;
 
 class Saturation {
 public:
-    Saturation(const Program& program, Pieces& pieces, Preference preference, Budget& budget)
-        : program_(program), pieces_(pieces), preference_(preference), budget_(budget), lease_(budget),
-          combiner_(program, pieces, budget), waiting_(program.predicateCount) {
+    Saturation(const Program& program, Pieces& pieces, Budget& budget)
+        : program_(program), pieces_(pieces), budget_(budget), lease_(budget), combiner_(program, pieces, budget),
+          waiting_(program.predicateCount), postponed_(program.predicateCount) {
         for (Number rule = 0; rule < program.rules.size(); ++rule)
             addPoints(rule);
         tables_.resize(program.predicateCount + points_.size());
     }
 
     Fixpoint run() {
-        for (Number point = 0; point < points_.size(); ++point)
-            if (points_[point].literal == 0)
-                propose(combiner_.start(points_[point]), point, none, none);
+        for (Number point = 0; point < points_.size(); ++point) {
+            if (points_[point].literal != 0)
+                continue;
+            if (ruleAt(point).precondition == none)
+                start(point);
+            else
+                postponed_[ruleAt(point).precondition].push_back(point);
+        }
         while (!agenda_.empty()) {
             const Number item = std::get<Number>(agenda_.top());
             agenda_.pop();
@@ -97,12 +102,12 @@ private:
                 continue;
             lease_.grow(2 * sizeof(Item) +
                         2 * sizeof(Number) * (summary.head.size() + summary.pieces.size() + summary.globals.size()));
-            agenda_.emplace(preference_ == Preference::general ? specificity(summary) : 0, size,
-                            static_cast<Number>(items_.size()));
+            agenda_.emplace(specificity(summary), size, static_cast<Number>(items_.size()));
             items_.push_back({std::move(outcome), point, previous, child, size});
         }
     }
 
+    /// The general summaries are taken up first, since they subsume the most.
     static std::size_t specificity(const Summary& summary) {
         std::size_t variables = 0;
         for (const Symbol symbol : summary.head)
@@ -126,10 +131,14 @@ private:
                 advance(item, child);
             return;
         }
+        for (const Number first : std::exchange(postponed_[ruleAt(point).head.predicate], {}))
+            start(first);
         for (const Number waiting : waiting_[ruleAt(point).head.predicate])
             for (const Number soFar : tableAt(waiting))
                 advance(soFar, item);
     }
+
+    void start(Number point) { propose(combiner_.start(points_[point]), point, none, none); }
 
     void advance(Number soFar, Number child) {
         const Number point = items_[soFar].point;
@@ -163,13 +172,14 @@ private:
 
     const Program& program_;
     Pieces& pieces_;
-    Preference preference_;
     Budget& budget_;
     Lease lease_;
     Combiner combiner_;
     std::vector<RulePoint> points_;
     /// For each predicate, the points before its literals.
     std::vector<std::vector<Number>> waiting_;
+    /// For each predicate, the first points of the rules that have it as their precondition.
+    std::vector<std::vector<Number>> postponed_;
     std::deque<Item> items_;
     /// The items that nothing subsumes: for each predicate, then for each point inside a rule.
     std::vector<std::vector<Number>> tables_;
@@ -178,8 +188,8 @@ private:
 
 } // namespace
 
-Fixpoint deriveGoal(const Program& program, Pieces& pieces, Preference preference, Budget& budget) {
-    return Saturation(program, pieces, preference, budget).run();
+Fixpoint deriveGoal(const Program& program, Pieces& pieces, Budget& budget) {
+    return Saturation(program, pieces, budget).run();
 }
 
 } // namespace accltl::datalog

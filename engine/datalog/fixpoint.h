@@ -24,9 +24,6 @@ struct Derivation {
     std::uint64_t size = 0;
 };
 
-/// Which derivations are tried first. Small ones read better; general ones match fewer patterns.
-enum class Preference : std::uint8_t { small, general };
-
 struct Fixpoint {
     /// One whose facts match no pattern that is awake, if there is any.
     std::optional<Derivation> derivation;
@@ -34,6 +31,6 @@ struct Fixpoint {
     std::set<Number> blockers;
 };
 
-Fixpoint deriveGoal(const Program& program, Pieces& pieces, Preference preference, Budget& budget);
+Fixpoint deriveGoal(const Program& program, Pieces& pieces, Budget& budget);
 
 } // namespace accltl::datalog

@@ -67,6 +67,8 @@ struct Rule {
     /// The stored atoms of the rule: what a database must hold for it to apply.
     std::vector<Fact> facts;
     std::vector<Equality> equalities;
+    /// The rule is not tried until something has been derived for this predicate.
+    Number precondition = none;
     /// The sort of each variable.
     std::vector<Number> sorts;
     /// No part of a derivation outside this rule mentions the globals from this one on.

@@ -9,8 +9,9 @@ Feasibility feasibilityOf(const Skeleton& skeleton, AAutomaton& automaton, const
     for (const Stage& stage : skeleton)
         steps.push_back(stage.step);
     if (const std::optional<Conjunction> query = automaton.frozenRun().contradiction(steps)) {
-        const ConjunctionId negated = automaton.guards().conjunctions().intern(*query);
-        return {std::nullopt, {{Prohibition::Kind::negated, negated.index}}};
+        if (query->trivial())
+            return {std::nullopt, {{Prohibition::Kind::differ}}};
+        return {std::nullopt, {{Prohibition::Kind::negated, automaton.guards().conjunctions().intern(*query).index}}};
     }
 
     Lease lease(budget);

@@ -11,7 +11,7 @@ bool hasFallen(const Guard& guard, const std::vector<ConjunctionId>& fallen) {
 
 std::optional<Standing> Lookahead::after(Standing standing, EdgeId edge) {
     budget_.poll();
-    if (hasFallen(automaton_.guardOf(edge), standing.fallen) ||
+    if (nogoods_.closed(edge) || hasFallen(automaton_.guardOf(edge), standing.fallen) ||
         !nogoods_.advance(standing.progress, automaton_[edge].guard))
         return std::nullopt;
     standing.state = automaton_[edge].target;
@@ -21,7 +21,7 @@ std::optional<Standing> Lookahead::after(Standing standing, EdgeId edge) {
 std::optional<std::size_t> Lookahead::distance(const Standing& start) {
     if (automaton_[start.state].accepting)
         return 0;
-    if (!distances_.empty() && distances_.begin()->first.progress.size() != start.progress.size()) {
+    if (std::exchange(lessonsSeen_, nogoods_.lessons()) != nogoods_.lessons()) {
         distances_.clear();
         lease_.shrink(lease_.bytes());
     }

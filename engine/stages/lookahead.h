@@ -32,6 +32,7 @@ private:
     Budget& budget_;
     Lease lease_;
     std::map<Standing, std::optional<std::size_t>> distances_;
+    std::size_t lessonsSeen_ = 0;
 };
 
 bool hasFallen(const Guard& guard, const std::vector<ConjunctionId>& fallen);

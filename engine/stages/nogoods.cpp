@@ -1,6 +1,7 @@
 // Many stage sequences fail for one and the same reason: a row that cannot be reached, or a query that is made true
 // and later negated. So a failed sequence is tested again with any of the automaton's steps allowed between its own,
 // and if it still fails, it is weakened for as long as it keeps failing. What is left rules out all its likes at once.
+// A failure that depends on two steps being adjacent is caught by testing the last edge after each that can precede it.
 #include "stages/nogoods.h"
 
 #include <algorithm>
@@ -10,13 +11,37 @@ namespace accltl {
 Nogoods::Nogoods(AAutomaton& automaton, const Catalogue& catalogue, Budget& budget)
     : automaton_(automaton), guards_(automaton.guards()), catalogue_(catalogue), budget_(budget) {}
 
-void Nogoods::learnFrom(std::vector<GuardId> steps) {
+void Nogoods::learnFrom(std::vector<GuardId> steps, EdgeId last) {
     if (inBetween_.empty())
         inBetween_ = stepsInBetween();
+    if (!learnSequence(std::move(steps)) && followsNoEdge(last))
+        closed_.insert(last);
+}
+
+bool Nogoods::followsNoEdge(EdgeId edge) {
+    const StateId source = automaton_[edge].source;
+    if (source == AAutomaton::initial)
+        return false;
+    const GuardId second = repeatable(automaton_[edge].guard);
+    for (const EdgeId before : automaton_.edges()) {
+        if (automaton_[before].target != source || closed(before))
+            continue;
+        const GuardId first = repeatable(automaton_[before].guard);
+        if (!canFollow_.contains({first, second})) {
+            const Skeleton adjacent{{inBetween_, {}, first}, {{}, {}, second}};
+            canFollow_[{first, second}] = feasibilityOf(adjacent, automaton_, catalogue_, budget_).trace.has_value();
+        }
+        if (canFollow_[{first, second}])
+            return false;
+    }
+    return true;
+}
+
+bool Nogoods::learnSequence(std::vector<GuardId> steps) {
     for (GuardId& step : steps)
-        step = guards_.intern({guards_[step].methods, guards_[step].demands});
+        step = repeatable(step);
     if (!impossible(steps))
-        return;
+        return false;
     // The last step stays: the skeleton had a path before it.
     for (std::size_t step = steps.size() - 1; step-- > 0;) {
         std::vector<GuardId> fewer = steps;
@@ -31,6 +56,16 @@ void Nogoods::learnFrom(std::vector<GuardId> steps) {
         inBetween_.clear();
         std::erase_if(tested_, [](const auto& test) { return !test.second; });
     }
+    return true;
+}
+
+/// The guard without its role, and without negated tests of the binding, which the search lets a road disregard.
+GuardId Nogoods::repeatable(GuardId guard) {
+    Condition condition{guards_[guard].methods, guards_[guard].demands};
+    std::erase_if(condition.demands, [&](const Demand& demand) {
+        return demand.negated() && hasBind(guards_.conjunctions()[ConjunctionId(demand.subject)]);
+    });
+    return guards_.intern(condition);
 }
 
 void Nogoods::weaken(std::vector<GuardId>& steps, std::size_t step) {
@@ -66,14 +101,14 @@ bool Nogoods::impossible(const std::vector<GuardId>& steps) {
 std::vector<GuardId> Nogoods::stepsInBetween() {
     std::set<GuardId> all;
     for (const EdgeId edge : automaton_.edges())
-        all.insert(automaton_[edge].guard);
+        if (!closed(edge))
+            all.insert(automaton_[edge].guard);
     std::vector<GuardId> positives;
     for (const GuardId guard : all) {
         if (Progress start(size()); !advance(start, guard))
             continue;
         Condition positive{guards_[guard].methods, guards_[guard].demands};
-        std::erase_if(positive.demands,
-                      [](const Demand& demand) { return demand.kind == Demand::Kind::query && demand.value == 0; });
+        std::erase_if(positive.demands, std::mem_fn(&Demand::negated));
         positives.push_back(guards_.intern(positive));
     }
     return guards_.weakest(std::move(positives));

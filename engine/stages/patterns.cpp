@@ -2,6 +2,7 @@
 // it. The promises of exact and idempotent methods, "unlocked" and a positive `!=` can be put in the same way.
 #include "stages/patterns.h"
 
+#include <algorithm>
 #include <set>
 
 namespace accltl {
@@ -28,6 +29,7 @@ public:
             for (const ConjunctionId negative : skeleton[stage].kept)
                 forbidQuery(negative, {loop, loop, loop}, false);
             forbidInLoop(skeleton[stage].loops, loop);
+            forbidEqualValues(skeleton[stage], step);
         }
         for (const ConjunctionId clash : guards_.clashes())
             add(patternOf(clash, {last, last, last}), {Prohibition::Kind::clash, clash.index, last});
@@ -37,8 +39,6 @@ public:
             if (call.role == Role::unlocked)
                 forbidIfAllowedAtPivot(call);
         }
-        const Pattern::Atom same{Trace{Trace::Kind::differ}.relation(), {{0, variable(0)}, {1, variable(0)}}};
-        add({{same}, 1}, {Prohibition::Kind::differ});
         return std::move(prohibitions_);
     }
 
@@ -68,6 +68,14 @@ private:
             const Tag seen = testsBinding(negative) ? tag - 1 : tag;
             forbidQuery(negative, {tag, seen, seen}, true);
         }
+    }
+
+    void forbidEqualValues(const Stage& stage, Tag step) {
+        const auto compares = [&](GuardId guard) { return !guards_[guard].positive->inequalities.empty(); };
+        const Pattern::Atom same{
+            Trace{Trace::Kind::differ}.relation(), {{0, variable(0)}, {1, variable(0)}}, step - 1, step};
+        if (compares(stage.step) || std::ranges::any_of(stage.loops, compares))
+            add({{same}, 1}, {Prohibition::Kind::differ, 0, step});
     }
 
     void forbidQuery(ConjunctionId query, Moment moment, bool onlyIfTaken) {
@@ -118,6 +126,7 @@ private:
         const Trace rows =
             exact ? Trace{Trace::Kind::row, method.relation.index} : Trace{Trace::Kind::returned, call.method.index};
         Pattern pattern = accessPattern(Trace::Kind::called, call);
+        pattern.dormant = true;
         pattern.atoms.push_back({rows.relation(), {}, call.tag + 1});
         for (std::size_t slot = 0; slot < method.inputs.size(); ++slot)
             pattern.atoms.back().cells.push_back({method.inputs[slot], variable(slot)});

@@ -76,12 +76,6 @@ public:
 private:
     using Kind = Derived::Kind;
 
-    /// An explicit step's globals: its method, then a binding for each method that it may use.
-    struct StepGlobals {
-        Number method;
-        std::vector<Number> bindings;
-    };
-
     void declareSymbols() {
         datalog::Program& program = rules_.program;
         program.constantCount = static_cast<Number>(schema_.constants.size() + schema_.methods.size());
@@ -97,10 +91,10 @@ private:
             budget_.poll(1 + step.methods.size() / 16);
             if (step.role == Role::pivot)
                 rules_.pivot = stepTag(stage);
-            globals_.push_back({nextGlobal()});
+            rules_.steps.push_back({nextGlobal()});
             program.globalSorts.push_back(Schema::intType.index);
             for (const MethodId method : step.methods) {
-                globals_.back().bindings.push_back(nextGlobal());
+                rules_.steps.back().bindings.push_back(nextGlobal());
                 for (std::size_t slot = 0; slot < schema_.methods[method].inputs.size(); ++slot)
                     program.globalSorts.push_back(schema_.input(method, slot).type.index);
             }
@@ -169,7 +163,7 @@ private:
         const std::size_t stage = stageOf(tag);
         const Guard& guard = guards_[skeleton_[stage].step];
         Rule rule = ruleOver(guard);
-        rule.firstHiddenGlobal = globals_[stage].method;
+        rule.firstHiddenGlobal = rules_.steps[stage].method;
         if (stage + 1 < skeleton_.size())
             require(rule, {Kind::goal, stepTag(stage + 1)});
         requirePositive(rule, tag, guard, guard.methods.front(), bindingOfStep(tag, guard.methods.front()));
@@ -178,16 +172,20 @@ private:
     }
 
     void defineStep(Tag tag) {
-        const GuardId guard = skeleton_[stageOf(tag)].step;
-        for (const MethodId method : guards_[guard].methods) {
+        for (const MethodId method : guards_[skeleton_[stageOf(tag)].step].methods) {
             Rule rule;
-            chooseMethod(rule, tag, method);
-            call(rule, tag, guard, method, bindingOfStep(tag, method));
+            require(rule, {Kind::access, tag, method.index});
             add(std::move(rule));
         }
     }
 
     void defineAccess(Tag tag, MethodId method) {
+        if (!isLoop(tag)) {
+            Rule rule;
+            chooseMethod(rule, tag, method);
+            call(rule, tag, skeleton_[stageOf(tag)].step, method, bindingOfStep(tag, method));
+            return add(std::move(rule));
+        }
         for (const GuardId guard : skeleton_[stageOf(tag)].loops) {
             if (!allows(guard, method))
                 continue;
@@ -294,6 +292,8 @@ private:
     void requireAccess(Rule& rule, Tag tag, MethodId method, const Tuple& binding) {
         if (isLoop(tag))
             return require(rule, {Kind::access, tag, method.index}, binding);
+        // The goal derives the access itself, so here it is enough that it can be made at all.
+        rule.precondition = predicateFor({Kind::access, tag, method.index});
         chooseMethod(rule, tag, method);
         const Tuple shared = bindingOfStep(tag, method);
         for (std::size_t slot = 0; slot < binding.size(); ++slot)
@@ -302,7 +302,7 @@ private:
 
     void chooseMethod(Rule& rule, Tag tag, MethodId method) const {
         if (guards_[skeleton_[stageOf(tag)].step].methods.size() > 1)
-            rule.equalities.push_back({Symbol::global(globals_[stageOf(tag)].method),
+            rule.equalities.push_back({Symbol::global(rules_.steps[stageOf(tag)].method),
                                        Symbol::constant(schema_.constants.size() + method.index)});
     }
 
@@ -392,7 +392,7 @@ private:
         const auto choice = static_cast<std::size_t>(std::ranges::lower_bound(methods, method) - methods.begin());
         Tuple binding;
         for (std::size_t slot = 0; slot < schema_.methods[method].inputs.size(); ++slot)
-            binding.push_back(Symbol::global(globals_[stageOf(tag)].bindings[choice] + slot));
+            binding.push_back(Symbol::global(rules_.steps[stageOf(tag)].bindings[choice] + slot));
         return binding;
     }
 
@@ -428,7 +428,6 @@ private:
     Lease& lease_;
     Budget& budget_;
     Rules rules_;
-    std::vector<StepGlobals> globals_;
     std::unordered_map<Derived, Number, DerivedHash> numbers_;
     /// The predicate whose rules are being written.
     Number defined_ = 0;

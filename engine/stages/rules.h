@@ -10,7 +10,7 @@ struct Derived {
     enum class Kind : std::uint8_t {
         goal,     ///< this explicit step and all later ones are taken; with the tag 0, the whole path is
         step,     ///< the explicit step makes some access
-        access,   ///< a binding with which the loop phase can use the method
+        access,   ///< the explicit step can use the method, or the loop phase can with this binding
         view,     ///< some positions of a revealed row of the relation
         response, ///< a binding of the method, and some positions of a row that is revealed after that access
         known,    ///< a known value of the type
@@ -33,11 +33,18 @@ struct Call {
     auto operator<=>(const Call&) const = default;
 };
 
+/// The globals of an explicit step: its method, and where the binding starts for each method that it may use.
+struct StepGlobals {
+    datalog::Number method = 0;
+    std::vector<datalog::Number> bindings;
+};
+
 struct Rules {
     /// Without patterns. Past the schema's own constants it has one for each method.
     datalog::Program program;
     /// What each predicate of the program means.
     std::vector<Derived> predicates;
+    std::vector<StepGlobals> steps;
     /// In order.
     std::vector<Call> calls;
     /// The explicit step whose relevance is asked.

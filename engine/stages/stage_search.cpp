@@ -63,7 +63,7 @@ bool StageSearch::advance() {
 
 /// Brings a situation up to date with the nogoods that were learnt while it waited. If there are any, it waits again.
 bool StageSearch::stillPromising(Situation& situation) {
-    if (situation.standing.progress.size() == nogoods_.size())
+    if (situation.lessons == nogoods_.lessons())
         return true;
     situation.standing.progress.assign(nogoods_.size(), 0);
     if (std::ranges::all_of(explicitStepsOf(situation.prefix, automaton_),
@@ -82,7 +82,7 @@ bool StageSearch::tryPrefix(Prefix& prefix) {
     tried_.push_back(&prefix);
     if (!feasibility.trace) {
         if (++failures_ > failuresBeforeLearning && !agenda_.empty())
-            nogoods_.learnFrom(explicitStepsOf(&prefix, automaton_));
+            nogoods_.learnFrom(explicitStepsOf(&prefix, automaton_), prefix.leg.step);
     } else if (automaton_[automaton_[prefix.leg.step].target].accepting) {
         path_ = readPath(*feasibility.trace, itinerary, automaton_, catalogue_, budget_);
     }
@@ -192,6 +192,7 @@ bool StageSearch::enqueue(const Situation& situation) {
     agenda_.emplace((situation.prefix != nullptr ? situation.prefix->length : 0) + *distance, *distance,
                     situations_.size());
     situations_.push_back(situation);
+    situations_.back().lessons = nogoods_.lessons();
     return true;
 }
 

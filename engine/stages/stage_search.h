@@ -35,6 +35,8 @@ private:
         Prefix* prefix = nullptr;
         Standing standing;
         std::vector<Road> roads;
+        /// How much had been learnt when it was last judged.
+        std::size_t lessons = 0;
     };
     /// The least length of a sequence that goes on to acceptance, how much of that is still to come, and a situation.
     using Candidate = std::tuple<std::size_t, std::size_t, std::size_t>;

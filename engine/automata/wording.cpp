@@ -13,8 +13,23 @@ constexpr std::size_t largestNamedUnion = 1000;
 Wording::Wording(AAutomaton& automaton)
     : automaton_(automaton),
       schema_(*automaton.problem().schema), options_{.parameters = automaton.problem().parameters,
-                                                     .longest = longestText} {
+                                                     .longest = longestText},
+      formulas_(automaton.formulas()), readable_(formulas_.size()) {
     findNamedUnions();
+    restoreShorthands();
+}
+
+void Wording::restoreShorthands() {
+    for (const FormulaId id : formulas_.below(automaton_.roots())) {
+        Formula formula = formulas_[id];
+        for (FormulaId& operand : formula.operands)
+            operand = readable_[operand];
+        if (formula.op == Operator::until && formula.operands.front() == Formulas::truth)
+            formula = {Operator::eventually, {formula.operands.back()}};
+        if (formula.op == Operator::release && formula.operands.front() == Formulas::falsity)
+            formula = {Operator::always, {formula.operands.back()}};
+        readable_[id] = formula.op == Operator::sentence ? id : formulas_.make(formula.op, formula.operands);
+    }
 }
 
 void Wording::findNamedUnions() {
@@ -57,7 +72,7 @@ std::string Wording::nameOf(StateId state) {
 std::vector<std::string> Wording::obligationsOf(StateId state) const {
     std::vector<std::string> texts;
     for (const FormulaId obligation : automaton_[state].obligations)
-        texts.push_back(print(schema_, automaton_.formulas(), obligation, options_));
+        texts.push_back(print(schema_, formulas_, readable_[obligation], options_));
     return texts;
 }
 

@@ -32,11 +32,15 @@ private:
     };
 
     void findNamedUnions();
+    void restoreShorthands();
     std::string conjunctOf(ConjunctionId query) const;
 
     AAutomaton& automaton_;
     const Schema& schema_;
     PrintOptions options_;
+    /// The automaton's formulas, and for each a form that has F and G in place of `true U` and `false R`.
+    Formulas formulas_;
+    Table<FormulaId, FormulaId> readable_;
     /// The largest first.
     std::vector<NamedUnion> unions_;
     std::map<StateId, std::string> names_;

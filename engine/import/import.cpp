@@ -13,6 +13,35 @@ namespace accltl {
 namespace importer {
 namespace {
 
+/// People take these for schemas, and "not text" would not tell them what to do.
+std::optional<Message> adviceOnBinary(std::string_view bytes) {
+    if (bytes.starts_with("SQLite format 3"))
+        return Message::tr("This is an SQLite database. Import what “sqlite3 FILE .schema” prints instead.");
+    if (bytes.starts_with("PGDMP"))
+        return Message::tr("This is a PostgreSQL archive. Import what “pg_restore -s -f - FILE” prints instead.");
+    return std::nullopt;
+}
+
+/// mysqldump writes the bytes of a BLOB as they are, which no encoding allows. Rows are not imported anyway.
+std::string withoutBinaryRows(std::string bytes) {
+    bool inRows = false;
+    for (std::size_t at = 0; at < bytes.size(); ++at) {
+        if (at == 0 || bytes[at - 1] == '\n')
+            inRows = bytes.compare(at, 7, "INSERT ") == 0 || (inRows && bytes[at] == '(');
+        const auto byte = static_cast<unsigned char>(bytes[at]);
+        if (inRows && (byte < ' ' || byte > '~') && byte != '\n' && byte != '\r')
+            bytes[at] = ' ';
+    }
+    return bytes;
+}
+
+DecodedText decodeSource(std::string_view bytes) {
+    DecodedText decoded = decodeText(std::string(bytes), maxImportBytes);
+    if (decoded.error && bytes.size() <= maxImportBytes)
+        return decodeText(withoutBinaryRows(std::string(bytes)), maxImportBytes);
+    return decoded;
+}
+
 /// A file of no recognisable format goes with the others: it may be a part that one of them refers to.
 SourceFormat commonFormat(const std::vector<Source>& sources) {
     std::optional<SourceFormat> common;
@@ -53,7 +82,7 @@ Import convert(const std::vector<ImportFile>& files, Budget& budget, const Messa
             return failure(file.name, *advice);
         context.poll();
         context.hold(file.bytes.size());
-        DecodedText decoded = decodeText(file.bytes, maxImportBytes);
+        DecodedText decoded = decodeSource(file.bytes);
         if (decoded.error)
             return {{}, {{file.name, *decoded.error}}};
         sources.push_back({file.name, std::move(decoded.text)});
@@ -73,16 +102,8 @@ Import convert(const std::vector<ImportFile>& files, Budget& budget, const Messa
 } // namespace
 } // namespace importer
 
-std::optional<Message> adviceOnBinary(std::string_view bytes) {
-    if (bytes.starts_with("SQLite format 3"))
-        return Message::tr("This is an SQLite database. Import what “sqlite3 FILE .schema” prints instead.");
-    if (bytes.starts_with("PGDMP"))
-        return Message::tr("This is a PostgreSQL archive. Import what “pg_restore -s -f - FILE” prints instead.");
-    return std::nullopt;
-}
-
 SourceFormat detectFormat(std::string_view bytes) {
-    const DecodedText decoded = decodeText(std::string(bytes.substr(0, maxImportBytes)), maxImportBytes);
+    const DecodedText decoded = importer::decodeSource(bytes.substr(0, maxImportBytes));
     return importer::recognise(decoded.text).value_or(SourceFormat::accltl);
 }
 

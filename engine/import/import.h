@@ -5,7 +5,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,9 +19,6 @@ enum class SourceFormat : std::uint8_t { accltl, openApi, sql, pdq };
 /// Tells the format from a file's content, in any encoding that we read. Whatever looks like none of the other
 /// formats, an empty file included, is `accltl`: it needs no import.
 SourceFormat detectFormat(std::string_view bytes);
-
-/// People take a database file for a schema, and "not text" would not tell them what to do. Its first bytes suffice.
-std::optional<Message> adviceOnBinary(std::string_view bytes);
 
 struct ImportFile {
     /// A path or a name, for messages and for references between the files. It is never opened.

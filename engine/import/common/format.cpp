@@ -22,8 +22,8 @@ std::string_view after(std::string_view text, std::string_view mark) {
 /// Passes over the comments that several of the formats share.
 std::string_view withoutLeadingComments(std::string_view text) {
     text = withoutLeadingSpace(text);
-    while (text.starts_with("/*") || text.starts_with('#'))
-        text = withoutLeadingSpace(after(text, text.starts_with('#') ? "\n" : "*/"));
+    while (text.starts_with("/*") || text.starts_with("//") || text.starts_with('#'))
+        text = withoutLeadingSpace(after(text, text.starts_with("/*") ? "*/" : "\n"));
     return text;
 }
 
@@ -64,12 +64,13 @@ bool createsTable(std::string_view line) {
 std::optional<SourceFormat> recognise(std::string_view text) {
     constexpr std::string_view declarations =
         "type enum relation access exact idempotent known query formula automaton constraint dependency check";
+    const bool hasOurComment = withoutLeadingSpace(text).starts_with("//");
     text = withoutLeadingComments(text);
     if (text.starts_with('<'))
         return SourceFormat::pdq;
     if (text.starts_with('{'))
         return SourceFormat::openApi;
-    if (text.starts_with("//") || startsWithWord(text, declarations))
+    if (hasOurComment || startsWithWord(text, declarations))
         return SourceFormat::accltl;
     if (startsWithWord(text, "create alter drop set begin start pragma use delimiter insert"))
         return SourceFormat::sql;

@@ -29,6 +29,11 @@ bool isFinite(const Input& input) {
     return input.notation == Notation::boolean || !input.values.empty();
 }
 
+/// Such a parameter means the same whatever is asked for.
+bool isSetting(const Input& input) {
+    return !input.segment && isAmong(input.name, "start end from to date time limit offset page count sort format");
+}
+
 class FlowTracer {
 public:
     FlowTracer(std::vector<Operation>& operations, Context& context) : operations_(operations), context_(context) {
@@ -155,7 +160,7 @@ private:
         context_.poll(10 * (1 + operation.rows.fields.size()));
         const Segments home = input.segment ? operation.pathBefore(input) : operation.collection;
         const Words own = singular(wordsOf(input.name));
-        const Words name = isGeneric(own) ? qualified(thingAt(home), own) : own;
+        const Words name = isGeneric(own) && !isSetting(input) ? qualified(thingAt(home), own) : own;
         const bool selects = !input.segment || *input.segment + 1 == operation.segments.size();
         const std::optional<std::size_t> at = selects ? selectingField(input, operation.rows) : std::nullopt;
         Field* field = at ? &operation.rows.fields[*at] : nullptr;
@@ -164,8 +169,8 @@ private:
 
         if (input.notation == Notation::boolean) {
             input.type = Schema::boolType;
-        } else if (isFinite(input)) {
-            const auto [entry, isNew] = finite_.try_emplace({name, input.values}, TypeId(sorts_.size()));
+        } else if (isFinite(input) || isSetting(input)) {
+            const auto [entry, isNew] = chosen_.try_emplace({name, input.values}, TypeId(sorts_.size()));
             input.type = isNew ? sorts_.add({name, home, input.notation, input.values}) : entry->second;
         } else if (field && field->type && sorts_[*field->type].values.empty()) {
             input.type = *field->type;
@@ -276,7 +281,8 @@ private:
     Table<TypeId, Sort> sorts_;
     DisjointSets classes_;
     std::map<std::pair<Words, Segments>, TypeId> identified_;
-    std::map<std::pair<Words, std::vector<Literal>>, TypeId> finite_;
+    /// The types whose values a client chooses by itself, by name and values.
+    std::map<std::pair<Words, std::vector<Literal>>, TypeId> chosen_;
     /// The types that go by a name, each with the collection at which it does.
     std::map<std::string, std::set<std::pair<TypeId, Segments>>> named_;
     /// The collections that have identifiers, by the kind of their things.

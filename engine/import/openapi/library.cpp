@@ -66,7 +66,7 @@ Library::Library(const std::vector<Source>& sources, Context& context) : context
     for (const Source& source : sources) {
         Document& document = documents_.emplace_back(source, context);
         const std::string_view text = std::string_view(source.text).substr(source.text.find_first_not_of(" \t\n"));
-        if (text.starts_with('{') || text.starts_with("/*"))
+        if (text.starts_with('{') || text.starts_with("/*") || text.starts_with("//"))
             parseJson(document);
         else
             parseYaml(document, context);

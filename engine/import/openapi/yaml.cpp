@@ -89,6 +89,23 @@ private:
     std::size_t lastScalar_ = 0;
 };
 
+/// yaml-cpp calls most slips an "illegal map value", so the line and the one before are searched for the usual ones.
+Message explain(const YAML::Exception& error, std::string_view text, std::size_t offset) {
+    if (offset >= text.size())
+        return Message::tr("The file ends before its YAML does. Has it been cut short?");
+    std::size_t start = offset;
+    for (int lineEnds = 0; start > 0 && (text[start - 1] != '\n' || ++lineEnds < 2);)
+        --start;
+    const std::string_view lines = text.substr(start, text.find('\n', offset) - start);
+    if (lines.find("\u00A0") != std::string_view::npos)
+        return Message::tr("This is not valid YAML, which needs ordinary spaces and has a no-break space near here.");
+    if (lines.starts_with('\t') || lines.find("\n\t") != std::string_view::npos)
+        return Message::tr("This is not valid YAML, which is indented with spaces and not with tabs.");
+    if (text.substr(offset).starts_with("```"))
+        return Message::tr("This is Markdown's mark for a block of code. Remove it, and the one at the end.");
+    return Message::tr("This is not valid YAML: %1.", error.msg);
+}
+
 } // namespace
 
 void parseYaml(Document& document, Context& context) {
@@ -105,9 +122,7 @@ void parseYaml(Document& document, Context& context) {
     } catch (const YAML::Exception& error) {
         const std::size_t size = document.source().text.size();
         const std::size_t offset = error.mark.is_null() ? size : static_cast<std::size_t>(error.mark.pos);
-        throw Refusal({&document.source(), offset},
-                      offset >= size ? Message::tr("The file ends before its YAML does. Has it been cut short?")
-                                     : Message::tr("This is not valid YAML: %1.", error.msg));
+        throw Refusal({&document.source(), offset}, explain(error, document.source().text, offset));
     }
     events.checkLastQuote();
 }

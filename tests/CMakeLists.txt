@@ -37,6 +37,7 @@ endfunction()
 
 accltl_add_tests(model USES accltl_model)
 accltl_add_tests(language USES accltl_kit)
+accltl_add_tests(import USES accltl_import accltl_answer accltl_kit)
 accltl_add_tests(report USES accltl_report accltl_kit)
 accltl_add_tests(cli USES accltl_kit NEEDS accltl)
 accltl_add_tests(editor USES accltl_editor)

@@ -17,3 +17,4 @@ function(accltl_add_fuzzer name)
 endfunction()
 
 accltl_add_fuzzer(language USES accltl_language SEEDS ${PROJECT_SOURCE_DIR}/tests/cases)
+accltl_add_fuzzer(sql USES accltl_import)

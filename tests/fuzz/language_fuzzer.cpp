@@ -2,22 +2,9 @@
 #include "language/decoding.h"
 #include "language/printer.h"
 #include "language/reader.h"
-
-#include <cstdio>
-#include <cstdlib>
+#include "require.h"
 
 using namespace accltl;
-
-namespace {
-
-void require(bool holds, const char* what) {
-    if (holds)
-        return;
-    std::fprintf(stderr, "This does not hold: %s\n", what);
-    std::abort();
-}
-
-} // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const DecodedText decoded = decodeText({data, data + size});

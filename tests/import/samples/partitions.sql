@@ -1,0 +1,7 @@
+CREATE TABLE who (id int PRIMARY KEY);
+CREATE TABLE log (at date, who int);
+CREATE TABLE log_1 PARTITION OF log FOR VALUES FROM (1) TO (2);
+CREATE TABLE log_2 (who int REFERENCES who, at date);
+ALTER TABLE log ATTACH PARTITION log_2 DEFAULT;
+CREATE TABLE log_3 (CHECK (at > 1)) INHERITS (log);
+CREATE UNIQUE INDEX ON log_1 (who); CREATE INDEX ON log_3 (who);

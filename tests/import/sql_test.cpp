@@ -1,0 +1,93 @@
+#include "harness/suite.h"
+#include "imported.h"
+
+#include <QTest>
+
+using namespace accltl;
+using test::Imported;
+
+class SqlTest : public QObject {
+    Q_OBJECT
+private slots:
+    void readsAPostgreSqlDump() {
+        const Imported dump(test::sample("postgresql.sql"));
+        QCOMPARE(dump.lines("relation"), "relation users(id: UserId, key, tags, mood: Mood, fulltext) | "
+                                         "relation Posts(id: int, author: UserId)");
+        QCOMPARE(dump.lines("enum"), "enum Mood { \"sad\", \"it's fine\" }");
+        QCOMPARE(dump.lines("exact"),
+                 "exact access users_by_id on users(id) | exact access Posts_by_author on Posts(author)");
+        QCOMPARE(dump.lines("constraint"), "constraint users_pkey: key users(id)");
+        QCOMPARE(dump.lines("dependency"), "dependency wrote: Posts(author: x) -> users(id: x)");
+        QCOMPARE(dump.lines("known"), "known UserId 1");
+        for (const char* line : {"a:5:", "a:6:", "a:7:", "a:12:", "a:17:", "a:18:"})
+            QVERIFY2(dump.warnings.contains(line), line);
+        QCOMPARE(dump.warnings.count('\n'), 6);
+    }
+
+    void readsAMySqlDump() {
+        const Imported dump(test::sample("mysql.sql"));
+        QCOMPARE(dump.lines("relation"),
+                 "relation order(id: OrderId, first_name: OrderFirstName, not_, state: OrderState)");
+        QCOMPARE(dump.specification.schema->methods.size(), 3U);
+        QCOMPARE(dump.lines("constraint u"), "constraint u: key order(first_name, state)");
+        QCOMPARE(dump.lines("// exact"), "// exact access order_by_first_name on order(first_name)");
+    }
+
+    void passesOverBinaryRows() {
+        const Imported dump("CREATE TABLE café (b blob);\nINSERT INTO café VALUES\n('\x89PNG\x01\xFF');\n");
+        QCOMPARE(dump.lines("relation"), "relation café(b)");
+    }
+
+    void readsAnSqliteDump() {
+        const Imported dump(test::sample("sqlite.sql"));
+        QCOMPARE(dump.specification.schema->relations.size(), 2U);
+        QCOMPARE(dump.typeOf("Order_Details.Order"), dump.typeOf("orders.id"));
+        QCOMPARE(dump.specification.constraints.size(), 3U);
+    }
+
+    void foldsPartitions() {
+        const Imported dump(test::sample("partitions.sql"));
+        QCOMPARE(dump.lines("relation"), "relation who(id: WhoId) | relation log(at, who: WhoId)");
+        QCOMPARE(dump.lines("exact access log"), "exact access log_by_who on log(who)");
+        QCOMPARE(dump.lines("constraint"), "constraint who_pkey: key who(id)");
+        QCOMPARE(dump.specification.dependencies.size(), 1U);
+    }
+
+    void followsMigrations() {
+        const Imported script(test::sample("migrations.sql"));
+        QCOMPARE(script.lines("relation"), "relation c(number: CNumber, n, fresh: bool) | relation b(ref: CNumber)");
+        QCOMPARE(script.lines("exact"), "exact access c_by_number on c(number)");
+    }
+
+    void takesFilesInAnyOrder() {
+        const ImportFile tables{"t", "CREATE TABLE a (x int); CREATE TABLE b (y int);"},
+            keys{"k", "ALTER TABLE a ADD PRIMARY KEY (x); ALTER TABLE b ADD FOREIGN KEY (y) REFERENCES a;"};
+        QCOMPARE(Imported({keys, tables}).text, Imported({tables, keys}).text);
+        QCOMPARE(Imported({keys, tables}).specification.dependencies.size(), 1U);
+    }
+
+    void keepsSchemasAndNamesApart() {
+        const Imported dump(
+            "CREATE TABLE a.t (id int); CREATE TABLE b.t (id int);"
+            "CREATE SCHEMA s CREATE TABLE forum (\"a b\" int, a_b int) CREATE TABLE forum_post (_ int);");
+        QCOMPARE(dump.lines("relation"), "relation a_t(id: int) | relation b_t(id: int) | "
+                                         "relation forum(a_b: int, a_b_2: int) | relation forum_post_(unnamed: int)");
+    }
+
+    void findsTheMissingIndex() {
+        const std::string tables = "CREATE TABLE users (id int PRIMARY KEY);"
+                                   "CREATE TABLE posts (id int PRIMARY KEY, user_id int, body text);";
+        QVERIFY(!Imported(tables).answerable("PostsOfUser"));
+        QVERIFY(Imported(tables + "CREATE INDEX ON posts (user_id);").answerable("PostsOfUser"));
+        QVERIFY(Imported(tables).specification.dependencies.empty());
+        QVERIFY(Imported(tables).typeOf("posts.id") != Imported(tables).typeOf("users.id"));
+    }
+
+    void warnsOfADumpCutBetweenStatements() {
+        for (const char* start : {"-- MySQL dump 10\n", "--\n-- PostgreSQL database dump\n", "BEGIN TRANSACTION;\n"})
+            QVERIFY(Imported(std::string(start) + "CREATE TABLE a (x int);\n").warnings.contains("cut short"));
+    }
+};
+
+ACCLTL_SUITE(SqlTest)
+#include "sql_test.moc"

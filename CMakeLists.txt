@@ -16,6 +16,8 @@ option(BUILD_TESTING "Build the test suites" ON)
 option(ACCLTL_FUZZ "Build only the libFuzzer targets, and the libraries that they need" OFF)
 
 include(GNUInstallDirs)
+# Helper programs are installed out of the way, and found by their path from the programs that run them.
+set(ACCLTL_HELPER_DIR ${CMAKE_INSTALL_LIBEXECDIR}/accltl)
 include(packaging/cmake/Targets.cmake)
 
 if(ACCLTL_FUZZ)
@@ -25,7 +27,9 @@ if(ACCLTL_FUZZ)
 endif()
 
 add_subdirectory(engine)
+add_subdirectory(translations)
 add_subdirectory(app)
+add_subdirectory(packaging)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)

@@ -8,8 +8,6 @@ accltl_add_library(session USES accltl_common accltl_design Qt6::Widgets)
 set_target_properties(accltl_session PROPERTIES AUTOMOC ON)
 accltl_precompile(accltl_session <QTimer> <QThreadPool> <QWidget>)
 
-# Helper programs are installed out of the way, and found by their path from the programs that run them.
-set(ACCLTL_HELPER_DIR ${CMAKE_INSTALL_LIBEXECDIR}/accltl)
 file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/accltl)
 add_library(accltl_helper_location INTERFACE)
 target_compile_definitions(accltl_helper_location INTERFACE ACCLTL_HELPERS_FROM_BIN="${helpers_from_bin}")
@@ -23,7 +21,6 @@ accltl_add_sources(accltl-layout ${CMAKE_CURRENT_SOURCE_DIR}/layout)
 target_include_directories(accltl-layout PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/engine)
 target_include_directories(accltl-layout SYSTEM PRIVATE ${GRAPHVIZ_INCLUDE_DIR})
 target_link_libraries(accltl-layout PRIVATE ${GVC_LIBRARY} ${CGRAPH_LIBRARY})
-install(TARGETS accltl-layout DESTINATION ${ACCLTL_HELPER_DIR})
 
 accltl_add_library(canvas USES accltl_common accltl_diagram Qt6::Widgets PRIVATELY Qt6::Svg accltl_helper_location)
 set_target_properties(accltl_canvas PROPERTIES AUTOMOC ON)
@@ -71,6 +68,7 @@ get_target_property(workbench_sources accltl_workbench SOURCES)
 list(FILTER workbench_sources EXCLUDE REGEX "/main\\.cpp$")
 set_target_properties(accltl_workbench PROPERTIES SOURCES "${workbench_sources}")
 target_compile_definitions(accltl_workbench PUBLIC ACCLTL_VERSION="${PROJECT_VERSION}")
+target_link_libraries(accltl_workbench PRIVATE accltl_translations)
 accltl_embed(accltl_workbench examples resources/examples *.accltl)
 accltl_embed(accltl_workbench docs docs *.md *.png *.svg)
 
@@ -84,4 +82,5 @@ target_link_libraries(accltl-workbench PRIVATE accltl_workbench)
 
 add_executable(accltl-render render/main.cpp)
 target_link_libraries(accltl-render PRIVATE accltl_canvas)
-install(TARGETS accltl-render DESTINATION ${ACCLTL_HELPER_DIR})
+
+add_custom_target(programs DEPENDS accltl accltl-workbench accltl-layout accltl-render)

@@ -5,7 +5,7 @@
 namespace accltl {
 
 std::string translatePattern(const char* pattern) {
-    return QCoreApplication::translate("accltl::Message", pattern).toStdString();
+    return QCoreApplication::translate("Message", pattern).toStdString();
 }
 
 QString toQString(const Message& message) {

@@ -1,9 +1,10 @@
 #include "cli/source.h"
 
 #include "cli/console.h"
+#include "import/import.h"
+#include "language/lexer.h"
 #include "language/reader.h"
 #include "language/spelling.h"
-#include "language/unicode.h"
 #include "report/diagnostic_text.h"
 
 namespace accltl::cli {
@@ -12,7 +13,7 @@ namespace {
 template <class Key, class Item>
 std::optional<Key> findNamed(const Table<Key, Item>& items, const std::string& wanted, const Message& complaint,
                              std::vector<Diagnostic>& diagnostics) {
-    const std::string name = unicode::composed(wanted);
+    const std::string name = canonicalName(wanted);
     for (const Key id : items.ids())
         if (items[id].name == name)
             return id;
@@ -47,6 +48,12 @@ Source::Source(const std::string& path) : TextSource(path) {
         Reading reading = readSpecification(text, {.references = false});
         specification = std::move(reading.specification);
         diagnostics = std::move(reading.diagnostics);
+        if (failed() && specification.schema->relations.empty() && detectFormat(text) != SourceFormat::accltl)
+            diagnostics = {
+                {Severity::error,
+                 {{1, 1}, {1, 1}},
+                 Message::tr("This looks like OpenAPI, SQL or PDQ, not like an .accltl file. Convert it first, "
+                             "with “accltl import”.")}};
     }
     readable_ = !failed();
 }

@@ -51,6 +51,10 @@ bool continuesName(char32_t code) {
     return startsName(code) || isAsciiDigit(code) || code == '#' || code == '\'';
 }
 
+std::string canonicalName(std::string_view name) {
+    return unicode::composed(unicode::replaced(name, U"’", '\''));
+}
+
 bool isCurlyQuote(char32_t code) {
     return code == U'“' || code == U'”' || code == U'„';
 }

@@ -71,6 +71,8 @@ private:
 
 bool startsName(char32_t code);
 bool continuesName(char32_t code);
+/// Names that look alike are the same, however their accents and primes were saved.
+std::string canonicalName(std::string_view name);
 /// What a word processor puts in the place of a double quote.
 bool isCurlyQuote(char32_t code);
 

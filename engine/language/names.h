@@ -92,6 +92,8 @@ struct Context {
     Diagnostics& diagnostics;
     /// How many more atoms and arguments the file's sentences may have, once multiplied out.
     double expansionLeft = 0;
+    /// The strings that are not in their plain form, each at its first place.
+    std::vector<std::pair<ConstantId, Span>> unusualStrings;
 
     /// Takes so many from what is left, or reports that the limit is passed.
     bool affords(double items, Span place);

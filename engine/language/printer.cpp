@@ -46,15 +46,13 @@ std::string_view keyword(Verdict verdict) {
 std::string validName(std::string_view name) {
     // It leaves room under the reader's limit for a caller's prefixes and suffixes.
     constexpr std::size_t longestMade = 400;
-    const std::string whole = unicode::composed(name);
+    const std::string whole = canonicalName(name);
     std::string valid;
     for (std::size_t offset = 0; offset < whole.size() && valid.size() < longestMade;) {
         const auto [code, bytes, isValid] = unicode::characterAt(whole, offset);
         if (valid.empty() && continuesName(code) && !startsName(code))
             valid += '_';
-        if (code == U'’')
-            valid += '\'';
-        else if (continuesName(code))
+        if (continuesName(code))
             valid.append(whole, offset, bytes);
         else if (!valid.ends_with('_'))
             valid += '_';

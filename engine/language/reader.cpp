@@ -33,6 +33,7 @@ Reading readAndExtend(std::string_view text, const ReadingOptions& options, Exte
     syntax.forEach<ConstraintSyntax>(context, addConstraint);
     syntax.forEach<DependencySyntax>(context, addDependency);
     syntax.forEach<CheckSyntax>(context, addCheck);
+    warnOfLookalikes(context);
 
     reading.diagnostics = diagnostics.take();
     std::ranges::stable_sort(reading.references, {}, [](const Reference& reference) { return reference.place.begin; });

@@ -115,7 +115,24 @@ std::optional<ConstantId> buildConstant(Context& context, const TermSyntax& lite
         context.diagnostics.error(literal.written.place, std::move(*mismatch));
         return std::nullopt;
     }
-    return context.schema.constants.intern({type, literal.literal});
+    Constants& constants = context.schema.constants;
+    const ConstantId unused(constants.size());
+    const ConstantId id = constants.intern({type, literal.literal});
+    if (id == unused && plainForm(constants[id]))
+        context.unusualStrings.emplace_back(id, literal.written.place);
+    return id;
+}
+
+void warnOfLookalikes(Context& context) {
+    std::unordered_set<Value> seen;
+    for (const auto& [id, place] : context.unusualStrings) {
+        const Value plain = *plainForm(context.schema.constants[id]);
+        if (context.schema.constants.find(plain) || !seen.insert(plain).second)
+            context.diagnostics.warn(place,
+                                     Message::tr("This string looks like another in the file, but is a different "
+                                                 "value: it has a no-break space, or an accent that is encoded "
+                                                 "apart from its letter. Copy one over the other."));
+    }
 }
 
 bool hasRightArity(Context& context, SymbolId id, std::size_t arguments, Span place) {

@@ -142,14 +142,7 @@ Name Tokens::name() {
                           Message::tr("This name is longer than the limit of %1 characters.", longestName)};
     if (token.text.size() == characters)
         return {token.text, token.place};
-    // Names that look alike are the same, however their accents and primes were saved.
-    std::string plain;
-    for (std::string_view rest = token.text; !rest.empty();) {
-        const unicode::Character character = unicode::characterAt(rest, 0);
-        plain += character.code == U'’' ? "'" : rest.substr(0, character.bytes);
-        rest.remove_prefix(character.bytes);
-    }
-    return {respellings_->emplace_back(unicode::composed(plain)), token.place};
+    return {respellings_->emplace_back(canonicalName(token.text)), token.place};
 }
 
 TermSyntax Tokens::term() {

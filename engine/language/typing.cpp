@@ -2,6 +2,7 @@
 
 #include "language/printer.h"
 #include "language/tokens.h"
+#include "language/unicode.h"
 
 namespace accltl {
 namespace {
@@ -39,6 +40,14 @@ std::optional<Message> typeMismatch(const Schema& schema, TypeId id, const Liter
                            type.name);
     return Message::tr("%1 is not a value of the type %2, whose values are strings, in double quotes.", written,
                        type.name);
+}
+
+std::optional<Value> plainForm(const Value& value) {
+    const std::string* text = std::get_if<std::string>(&value.literal);
+    if (text == nullptr || unicode::length(*text) == text->size())
+        return std::nullopt;
+    std::string plain = unicode::composed(unicode::replaced(*text, U"\u00A0\u2007\u202F", ' '));
+    return plain == *text ? std::nullopt : std::optional(Value{value.type, std::move(plain)});
 }
 
 } // namespace accltl

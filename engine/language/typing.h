@@ -11,4 +11,8 @@ Notation notationOf(const Literal& literal);
 /// Why the literal is no value of the type; nothing if it is one.
 std::optional<Message> typeMismatch(const Schema& schema, TypeId type, const Literal& literal);
 
+/// The value with plain spaces and composed accents, unless it has them already. Strings with the same plain form look
+/// alike on a screen, and yet are different values.
+std::optional<Value> plainForm(const Value& value);
+
 } // namespace accltl

@@ -63,6 +63,19 @@ std::string composed(std::string_view text) {
     return {reinterpret_cast<const char*>(result), static_cast<std::size_t>(size)};
 }
 
+std::string replaced(std::string_view text, std::u32string_view characters, char replacement) {
+    std::string result;
+    while (!text.empty()) {
+        const Character character = characterAt(text, 0);
+        if (characters.find(character.code) != std::u32string_view::npos)
+            result += replacement;
+        else
+            result += text.substr(0, character.bytes);
+        text.remove_prefix(character.bytes);
+    }
+    return result;
+}
+
 std::string codeName(char32_t code) {
     std::array<char, 16> name{};
     std::snprintf(name.data(), name.size(), "U+%04X", static_cast<unsigned>(code));

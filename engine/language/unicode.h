@@ -33,6 +33,8 @@ std::size_t length(std::string_view text);
 std::string shortened(std::string_view text, std::size_t longest);
 /// Normalisation form C, in which a letter and its accent are one character.
 std::string composed(std::string_view text);
+/// With each of these characters replaced by one.
+std::string replaced(std::string_view text, std::u32string_view characters, char replacement);
 /// "U+00A0"
 std::string codeName(char32_t code);
 

@@ -3,6 +3,7 @@
 #include "language/decoding.h"
 #include "language/lexer.h"
 #include "language/unicode.h"
+#include "support/counting_iterator.h"
 
 #include <nlohmann/json.hpp>
 
@@ -16,33 +17,13 @@ Diagnostic errorAtOffset(std::string_view text, std::size_t offset, Message mess
     return {Severity::error, {place, {place.line, place.column + 1}}, std::move(message)};
 }
 
-/// The library's parser does not say where a value is, so it reads through an iterator that tells how far it has got.
-struct TellingIterator {
-    using iterator_category = std::input_iterator_tag;
-    using value_type = char;
-    using difference_type = std::ptrdiff_t;
-    using pointer = const char*;
-    using reference = const char&;
-
-    const char* at;
-    std::size_t* consumed;
-
-    reference operator*() const { return *at; }
-    TellingIterator& operator++() {
-        ++at;
-        ++*consumed;
-        return *this;
-    }
-    bool operator==(const TellingIterator&) const = default;
-};
-
 class NodeCollector : public nlohmann::json::json_sax_t {
 public:
     NodeCollector(std::string_view text, std::vector<JsonNode>& nodes) : text_(text), nodes_(nodes) {}
 
     void collect() {
-        nlohmann::json::sax_parse(TellingIterator{text_.data(), &consumed_},
-                                  TellingIterator{text_.data() + text_.size(), &consumed_}, this);
+        nlohmann::json::sax_parse(CountingIterator{text_.data(), &consumed_},
+                                  CountingIterator{text_.data() + text_.size()}, this);
     }
 
     bool null() override { return add(JsonNode::Kind::other); }
@@ -88,6 +69,8 @@ private:
             return Message::tr("JSON does not allow the special space %1. Use a plain one.", unicode::codeName(code));
         if (code == '/' || code == '#')
             return Message::tr("JSON does not allow comments.");
+        if (nodes_.empty())
+            return Message::tr("This is not JSON, which starts with “{” or “[”. Remove what stands before that.");
         return Message::tr("This is not valid JSON. Look for a missing or spare comma, quote or bracket.");
     }
 

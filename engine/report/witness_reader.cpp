@@ -1,8 +1,8 @@
 #include "report/witness_reader.h"
 
+#include "language/lexer.h"
 #include "language/spelling.h"
 #include "language/typing.h"
-#include "language/unicode.h"
 #include "report/json_document.h"
 
 namespace accltl {
@@ -14,6 +14,8 @@ public:
     WitnessReader(std::string_view text, const Schema& schema) : document_(text), schema_(schema) {
         for (const MethodId id : schema.methods.ids())
             methods_.emplace(schema.methods[id].name, id);
+        for (const ConstantId id : schema.constants.ids())
+            byLook_.emplace(lookOf(schema.constants[id]), id);
     }
 
     Path read(std::string_view checkName) const {
@@ -43,7 +45,7 @@ private:
 
     std::string name(const Node& node) const {
         if (const std::string* text = std::get_if<std::string>(&node.literal))
-            return unicode::composed(*text);
+            return canonicalName(*text);
         throw document_.errorAt(node, Message::tr("A name in double quotes is expected here."));
     }
 
@@ -105,17 +107,25 @@ private:
         return values;
     }
 
+    static Value lookOf(const Value& value) { return plainForm(value).value_or(value); }
+
+    /// A string that is no constant of the file, but looks like one, has only been saved differently.
     Value value(const Node& node, TypeId type) const {
         if (node.kind != Node::Kind::literal)
             throw document_.errorAt(node, Message::tr("A value is a string, a 64-bit integer, true or false."));
-        if (std::optional<Message> mismatch = typeMismatch(schema_, type, node.literal))
+        Value value{type, node.literal};
+        if (!schema_.constants.find(value))
+            if (const auto lookalike = byLook_.find(lookOf(value)); lookalike != byLook_.end())
+                value = schema_.constants[lookalike->second];
+        if (std::optional<Message> mismatch = typeMismatch(schema_, type, value.literal))
             throw document_.errorAt(node, std::move(*mismatch));
-        return {type, node.literal};
+        return value;
     }
 
     JsonDocument document_;
     const Schema& schema_;
     std::unordered_map<std::string_view, MethodId> methods_;
+    std::unordered_map<Value, ConstantId> byLook_;
 };
 
 } // namespace

@@ -97,6 +97,12 @@ private slots:
         }
     }
 
+    void sendsOtherFormatsToImport() {
+        const test::Run run = runAccltl({"check", "-"}, "CREATE TABLE home (name text PRIMARY KEY);");
+        QCOMPARE(run.exitCode, 2);
+        QVERIFY(run.errors.contains("accltl import"));
+    }
+
     void warnsOfAFileWithoutChecks() {
         const test::Run run = runAccltl({"check", "-"}, head);
         QCOMPARE(run.exitCode, 0);

@@ -117,6 +117,8 @@ class ErrorsTest : public QObject {
         mistake("dependency d: Home(x, y) -> Home(x, z) @| Paint(c)", "“|”");
         mistake("dependency d: Home(x, y) -> Home(x, z) & y = @z", "on the left");
         mistake("dependency d: @Homes -> Paint(c)", "relations only");
+        mistake("known Name @\"a\u00A0b\", \"a b\"", "warning This string looks like another");
+        mistake("known Name \"\u00E9\", @\"e\u0301\"", "warning This string looks like another");
         mistake("constraint c: disjoint Home.name, @Home.street", " warning ");
         mistake("automaton A { initial s accepting @t s -> s when true }", " warning ");
     }

@@ -41,6 +41,11 @@ private slots:
             survivesPrinting(test::specificationOf(test::randomFileText(seed)));
     }
 
+    void aConstantKeepsTheNameThatItIsGiven() {
+        const std::string text = "formula f = true\nformula g = false\n\ncheck c: sat f & true | g\n";
+        QCOMPARE(print(test::specificationOf(text)), text);
+    }
+
     void usesFewBrackets() {
         const std::string head = "relation S(a) formula p = S_pre formula q = S_post check c: ";
         for (const char* question : {"sat (p U q) U p U q", "sat !(p & q) | X !p & (p | q)", "sat (p -> q) -> p <-> q",

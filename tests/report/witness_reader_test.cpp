@@ -11,7 +11,8 @@ class WitnessReaderTest : public QObject {
     Q_OBJECT
 
     const Specification specification_ = test::specificationOf(
-        "enum Tone { 1, 2 } relation Home(name, tone: Tone, lit: bool) access find on Home(name) check c: sat true");
+        "enum Tone { 1, 2 } relation Home(name, tone: Tone, lit: bool) access find on Home(name) check c: sat true "
+        "known string \"\u00E9 b\"");
     const Schema& schema_ = *specification_.schema;
     const Value name_{Schema::stringType, "é \"\\\n"};
     const Path path_{{MethodId(0), {name_}, {{name_, {TypeId(3), std::int64_t{2}}, {Schema::boolType, true}}}},
@@ -37,6 +38,11 @@ private slots:
         QVERIFY(path.at(0).response.at(0).at(1).literal == Literal(std::int64_t{2}));
     }
 
+    void aStringThatLooksLikeAConstantIsThatConstant() {
+        const Path path = read("[{'method': 'find', 'binding': ['e\u0301\u00A0b'], 'response': []}]").path;
+        QVERIFY(path.at(0).binding.at(0).literal == Literal("\u00E9 b"));
+    }
+
     /// Each text has one fault, at the @.
     void namesPlaceAndCause_data() {
         QTest::addColumn<QString>("json");
@@ -45,6 +51,7 @@ private slots:
         fault("{'steps': [@", "ends too early");
         fault("{'steps': [1,@]}", "not valid JSON");
         fault("{@“steps”: []}", "straight double quotes");
+        fault("@```json", "starts with");
         fault("[] @[]", "complete before this");
         fault("@{'é': 1}", "“steps”");
         fault("{'é': 1, 'steps': @[]}", "at least one step");

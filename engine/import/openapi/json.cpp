@@ -3,37 +3,19 @@
 
 #include "import/common/words.h"
 #include "import/openapi/document.h"
+#include "support/counting_iterator.h"
 
 #include <nlohmann/json.hpp>
 
 namespace accltl::importer::openapi {
 namespace {
 
-struct WatchedIterator {
-    using iterator_category = std::input_iterator_tag;
-    using value_type = char;
-    using difference_type = std::ptrdiff_t;
-    using pointer = const char*;
-    using reference = const char&;
-
-    const char* at = nullptr;
-    std::size_t* steps = nullptr;
-
-    const char& operator*() const { return *at; }
-    WatchedIterator& operator++() {
-        ++at;
-        ++*steps;
-        return *this;
-    }
-    bool operator==(const WatchedIterator& other) const { return at == other.at; }
-};
-
 class JsonEvents : public nlohmann::json_sax<nlohmann::json> {
 public:
     explicit JsonEvents(Document& document) : document_(document), text_(document.source().text) {}
 
     void parse() {
-        nlohmann::json::sax_parse(WatchedIterator{text_.data(), &read_}, WatchedIterator{text_.data() + text_.size()},
+        nlohmann::json::sax_parse(CountingIterator{text_.data(), &read_}, CountingIterator{text_.data() + text_.size()},
                                   this, nlohmann::json::input_format_t::json, true, true);
     }
 

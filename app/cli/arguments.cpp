@@ -157,6 +157,18 @@ void addPlan(CLI::App& app, Action& action) {
     command.option("--query", command.options.query, "NAME", Message::tr("The query to answer"))->required();
 }
 
+/// Setting a command up costs about as much as a small check, so the others are left out once one is named.
+void addCommands(CLI::App& app, Action& action, std::string_view firstWord) {
+    using Entry = std::pair<std::string_view, void (*)(CLI::App&, Action&)>;
+    const std::initializer_list<Entry> commands{
+        {"check", addCheck}, {"replay", addReplay}, {"import", addImport}, {"map", addMap}, {"plan", addPlan},
+    };
+    const bool named = std::ranges::find(commands, firstWord, &Entry::first) != commands.end();
+    for (const auto& [name, add] : commands)
+        if (!named || name == firstWord)
+            add(app, action);
+}
+
 Message usageFault(const CLI::App& app, const std::vector<std::string_view>& words, const CLI::ParseError& error) {
     const std::vector<CLI::App*> chosen = app.get_subcommands();
     if (chosen.empty()) {
@@ -181,8 +193,8 @@ Message usageFault(const CLI::App& app, const std::vector<std::string_view>& wor
     return speller.explain(Message::tr("“accltl %1” has no use for “%2”.", command.get_name(), extras.front()), advice);
 }
 
-ExitCode refuseUsage(const CLI::App& app, const std::vector<std::string_view>& words, const CLI::ParseError& error) {
-    const Message fault = usageFault(app, words, error);
+/// Whoever asks for JSON gets it, whatever goes wrong.
+ExitCode refuseRun(const std::vector<std::string_view>& words, const Message& fault) {
     if (std::ranges::find(words, "--json") != words.end())
         writeOutput(reportJson({}, {{.message = fault}}, {}));
     return refuse(fault);
@@ -198,24 +210,23 @@ ExitCode runCommandLine(int argc, const char* const* argv) {
     app.require_subcommand(1);
     app.get_formatter()->label("SUBCOMMAND", "COMMAND");
     app.get_formatter()->label("Positionals", Message::tr("Arguments").text());
+    const std::vector<std::string_view> words(argv + 1, argv + argc);
     Action action;
-    addCheck(app, action);
-    addReplay(app, action);
-    addImport(app, action);
-    addMap(app, action);
-    addPlan(app, action);
+    addCommands(app, action, words.empty() ? "" : words.front());
     app.footer(Message::tr("“accltl COMMAND --help” describes a command, and “man accltl” all of them.").text());
     try {
         app.parse(argc, argv);
+        return action();
     } catch (const CLI::Success& request) {
         std::ostringstream answer;
         app.exit(request, answer, answer);
         writeOutput(answer.str());
         return ExitCode::success;
     } catch (const CLI::ParseError& error) {
-        return refuseUsage(app, {argv + 1, argv + argc}, error);
+        return refuseRun(words, usageFault(app, words, error));
+    } catch (const std::bad_alloc&) {
+        return refuseRun(words, Message::tr("There is not enough memory for this input."));
     }
-    return action();
 }
 
 } // namespace accltl::cli

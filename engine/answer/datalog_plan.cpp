@@ -29,17 +29,12 @@ Texts namesOf(const std::vector<Named>& items, Texts names = {}) {
     return names;
 }
 
-const Term* termAt(const Atom& atom, std::uint32_t position) {
-    const auto argument = std::ranges::find(atom.arguments, position, &Argument::position);
-    return argument == atom.arguments.end() ? nullptr : &argument->term;
-}
-
 class PlanWriter {
 public:
     PlanWriter(const Schema& schema, const Query& query)
         : schema_(schema), query_(query), reach_(reachability(schema, constantsOf(query))),
-          methodsOn_(schema.relations.size()), crawled_(schema.relations.size()), asked_(schema.relations.size()),
-          used_(schema.methods.size()), needed_(schema.types.size()) {
+          methodsOn_(schema.relations.size()), asked_(schema.relations.size()), used_(schema.methods.size()),
+          needed_(schema.types.size()) {
         for (const MethodId method : reach_.order)
             methodsOn_[schema.methods[method].relation].push_back(method);
     }
@@ -150,7 +145,7 @@ private:
             auto next = std::ranges::find_if(left, [&](const Atom* atom) { return lookUp(*atom, suppliers); });
             if (next == left.end()) {
                 next = left.begin();
-                crawled_[(*next)->relation()] = true;
+                crawled_.push_back(**next);
             }
             for (const Argument& argument : (*next)->arguments)
                 suppliers.try_emplace(argument.term, *next);
@@ -166,10 +161,10 @@ private:
     }
 
     void addCrawl() {
-        const Feeders crawl = feedersOf(schema_, reach_, methodsOn(schema_, crawled_));
+        const Table<MethodId, bool> crawl = methodsLeadingTo(schema_, reach_, crawled_);
         std::set<RelationId> sources;
         for (const MethodId method : reach_.order) {
-            if (!crawl.methods[method])
+            if (!crawl[method])
                 continue;
             const RelationId relation = schema_.methods[method].relation;
             const Texts columns = columnsOf(relation);
@@ -247,7 +242,7 @@ private:
     const Query& query_;
     Reachability reach_;
     Table<RelationId, std::vector<MethodId>> methodsOn_;
-    Table<RelationId, bool> crawled_;
+    std::vector<Atom> crawled_;
     Table<RelationId, bool> asked_;
     Table<MethodId, bool> used_;
     /// The types whose known values some access reads.

@@ -29,27 +29,6 @@ Table<TypeId, bool> typesKnownAtTheStart(const Schema& schema, const std::vector
     return types;
 }
 
-struct Output {
-    MethodId method;
-    std::uint32_t column = 0;
-};
-
-/// For each infinite type, the columns in which a method can return a value that it was not given.
-Table<TypeId, std::vector<Output>> outputsByType(const Schema& schema) {
-    Table<TypeId, std::vector<Output>> outputs(schema.types.size());
-    for (const MethodId id : schema.methods.ids()) {
-        const Method& method = schema.methods[id];
-        const std::vector<Column>& columns = schema.relations[method.relation].columns;
-        std::vector<bool> given(columns.size());
-        for (const std::uint32_t input : method.inputs)
-            given[input] = true;
-        for (std::uint32_t column = 0; column < columns.size(); ++column)
-            if (!given[column] && !schema.finite(columns[column].type))
-                outputs[columns[column].type].push_back({id, column});
-    }
-    return outputs;
-}
-
 } // namespace
 
 Reachability reachability(const Schema& schema, const std::vector<ConstantId>& alsoKnown) {
@@ -115,6 +94,21 @@ std::vector<ConstantId> knownValues(const Schema& schema, const Query& query) {
     return sortedOnce(std::move(known));
 }
 
+Table<TypeId, std::vector<Output>> outputsByType(const Schema& schema) {
+    Table<TypeId, std::vector<Output>> outputs(schema.types.size());
+    for (const MethodId id : schema.methods.ids()) {
+        const Method& method = schema.methods[id];
+        const std::vector<Column>& columns = schema.relations[method.relation].columns;
+        std::vector<bool> given(columns.size());
+        for (const std::uint32_t input : method.inputs)
+            given[input] = true;
+        for (std::uint32_t column = 0; column < columns.size(); ++column)
+            if (!given[column] && !schema.finite(columns[column].type))
+                outputs[columns[column].type].push_back({id, column});
+    }
+    return outputs;
+}
+
 std::vector<Feed> feeds(const Schema& schema) {
     const Table<TypeId, std::vector<Output>> outputs = outputsByType(schema);
     std::vector<Feed> all;
@@ -125,43 +119,39 @@ std::vector<Feed> feeds(const Schema& schema) {
     return all;
 }
 
-std::vector<Feed> Feeders::chainFrom(MethodId method) const {
-    std::vector<Feed> chain;
-    for (std::optional<Feed> link = next[method]; link; link = next[link->target])
-        chain.push_back(*link);
-    return chain;
-}
+Table<MethodId, bool> methodsLeadingTo(const Schema& schema, const Reachability& reach,
+                                       const std::vector<Atom>& atoms) {
+    Table<RelationId, std::vector<const Atom*>> atomsOn(schema.relations.size());
+    for (const Atom& atom : atoms)
+        atomsOn[atom.relation()].push_back(&atom);
 
-Feeders feedersOf(const Schema& schema, const Reachability& reach, const std::vector<MethodId>& fed) {
-    Feeders feeders{Table<MethodId, bool>(schema.methods.size()),
-                    Table<MethodId, std::optional<Feed>>(schema.methods.size())};
-    std::vector<MethodId> queue;
-    const auto include = [&](MethodId method, const std::optional<Feed>& next) {
-        if (!reach.methods[method] || feeders.methods[method])
-            return;
-        feeders.methods[method] = true;
-        feeders.next[method] = next;
-        queue.push_back(method);
-    };
-    for (const MethodId method : fed)
-        include(method, std::nullopt);
+    Table<MethodId, bool> leading(schema.methods.size());
+    std::vector<TypeId> wanted;
+    for (const MethodId id : reach.order) {
+        const Method& method = schema.methods[id];
+        for (const Atom* atom : atomsOn[method.relation]) {
+            leading[id] = true;
+            for (const std::uint32_t input : method.inputs)
+                if (const Term* term = termAt(*atom, input); !term || !term->isConstant())
+                    wanted.push_back(schema.typeOf({method.relation, input}));
+        }
+    }
 
     Table<TypeId, std::vector<Output>> outputs = outputsByType(schema);
-    for (std::size_t next = 0; next < queue.size(); ++next) {
-        const MethodId target = queue[next];
-        for (std::uint32_t slot = 0; slot < schema.methods[target].inputs.size(); ++slot)
-            for (const Output& output : std::exchange(outputs[schema.input(target, slot).type], {}))
-                include(output.method, Feed{output.method, output.column, target, slot});
-    }
-    return feeders;
+    for (std::size_t next = 0; next < wanted.size(); ++next)
+        for (const Output& output : std::exchange(outputs[wanted[next]], {})) {
+            if (!reach.methods[output.method])
+                continue;
+            leading[output.method] = true;
+            for (std::size_t slot = 0; slot < schema.methods[output.method].inputs.size(); ++slot)
+                wanted.push_back(schema.input(output.method, slot).type);
+        }
+    return leading;
 }
 
-std::vector<MethodId> methodsOn(const Schema& schema, const Table<RelationId, bool>& relations) {
-    std::vector<MethodId> methods;
-    for (const MethodId method : schema.methods.ids())
-        if (relations[schema.methods[method].relation])
-            methods.push_back(method);
-    return methods;
+const Term* termAt(const Atom& atom, std::uint32_t position) {
+    const auto argument = std::ranges::find(atom.arguments, position, &Argument::position);
+    return argument == atom.arguments.end() ? nullptr : &argument->term;
 }
 
 bool canMatch(const Reachability& reach, const Conjunction& conjunction) {

@@ -47,20 +47,21 @@ struct Feed {
 /// Which method can feed which input, ordered by target and slot. Inputs of finite types need no feeding.
 std::vector<Feed> feeds(const Schema& schema);
 
-/// How some methods can be fed.
-struct Feeders {
-    /// Those methods, the methods that feed them, and so on; but only the usable ones.
-    Table<MethodId, bool> methods;
-    /// The first link of a shortest chain from a method to one of those; none for those themselves.
-    Table<MethodId, std::optional<Feed>> next;
-
-    std::vector<Feed> chainFrom(MethodId method) const;
+/// A column in which a method can return a value that it was not given.
+struct Output {
+    MethodId method;
+    std::uint32_t column = 0;
 };
 
-Feeders feedersOf(const Schema& schema, const Reachability& reach, const std::vector<MethodId>& fed);
+/// Finite types have none, since their values are known anyway.
+Table<TypeId, std::vector<Output>> outputsByType(const Schema& schema);
 
-/// The methods on the marked relations.
-std::vector<MethodId> methodsOn(const Schema& schema, const Table<RelationId, bool>& relations);
+/// The usable methods that can help to find rows for some atoms: those on their relations, those that can feed an
+/// input where the atom has no constant, those that can feed any input of these, and so on.
+Table<MethodId, bool> methodsLeadingTo(const Schema& schema, const Reachability& reach, const std::vector<Atom>& atoms);
+
+/// None if the atom leaves the position open.
+const Term* termAt(const Atom& atom, std::uint32_t position);
 
 /// Whether a row can be had for each atom.
 bool canMatch(const Reachability& reach, const Conjunction& conjunction);

@@ -7,8 +7,8 @@
 namespace accltl {
 namespace {
 
-/// The relations from whose rows the dependencies may infer something about those of the query.
-Table<RelationId, bool> informants(const Specification& specification, const Query& query) {
+/// The atoms from whose rows the dependencies may infer something about those of the query.
+std::vector<Atom> informants(const Specification& specification, const Query& query) {
     Table<RelationId, std::vector<const Dependency*>> concluding(specification.schema->relations.size());
     std::vector<const Dependency*> pending;
     for (const Dependency& dependency : specification.dependencies) {
@@ -23,18 +23,18 @@ Table<RelationId, bool> informants(const Specification& specification, const Que
     for (const Conjunction& alternative : query.body.alternatives)
         std::ranges::for_each(alternative.atoms, follow);
 
-    Table<RelationId, bool> relations(concluding.size());
+    std::vector<Atom> atoms;
     for (std::size_t next = 0; next < pending.size(); ++next)
         for (const Atom& atom : pending[next]->body) {
-            relations[atom.relation()] = true;
+            // Its constants are not known, so it counts as having none.
+            atoms.push_back({.subject = atom.subject});
             follow(atom);
         }
-    // An implied atom need not be reachable, so with dependencies each atom counts.
+    // An implied atom need not be reachable, so with dependencies each alternative counts.
     if (!pending.empty())
         for (const Conjunction& alternative : query.body.alternatives)
-            for (const Atom& atom : alternative.atoms)
-                relations[atom.relation()] = true;
-    return relations;
+            std::ranges::copy(alternative.atoms, std::back_inserter(atoms));
+    return atoms;
 }
 
 } // namespace

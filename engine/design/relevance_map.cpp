@@ -1,11 +1,12 @@
 // A cell is settled by the first of three tests that applies: the types rule it out, a sketched path replays, or the
-// full procedure decides it. The first two share their work down each query's column.
+// full procedure decides it. The first two share their work among the cells.
 
 #include "design/relevance_map.h"
 
 #include "decide/decide.h"
 #include "decide/parallel.h"
-#include "design/sketch.h"
+#include "design/prospects.h"
+#include "design/sketcher.h"
 
 #include <algorithm>
 #include <mutex>
@@ -19,7 +20,7 @@ constexpr std::uint64_t effortForSketches = 200'000;
 class Mapper {
 public:
     explicit Mapper(Specification specification)
-        : specification_(std::move(specification)), schema_(*specification_.schema),
+        : specification_(std::move(specification)), schema_(*specification_.schema), sketcher_(specification_),
           columns_(specification_.queries.size()) {
         for (const MethodId method : schema_.methods.ids())
             checks_.add(relevanceCheck(specification_, method, {}));
@@ -32,6 +33,11 @@ public:
                        [&] { column.prospects = prospectsOf(specification_, specification_.queries[query]); });
         if (!column.prospects.candidates[method])
             return {method, query, Verdict::no, whyRuledOut(method, specification_.queries[query], column.prospects)};
+        if (const std::optional<std::uint32_t> slot = column.prospects.spentInputs[method])
+            return {
+                method, query, Verdict::no,
+                Message::tr("%1 returns nothing new: its input %2 is a key, and is learnt only from the row itself.",
+                            schema_.methods[method].name, schema_.input(method, *slot).name)};
 
         Check check = checks_[method];
         check.query = query;
@@ -60,19 +66,19 @@ private:
 
     std::optional<Message> reasonBySketch(const Check& check, const Prospects& prospects, Budget& budget) const {
         const Query& query = specification_.queries[check.query];
+        std::optional<std::vector<MethodId>> chain;
         try {
             Budget share(budget, {.effort = effortForSketches});
-            if (!prospects.feeders.methods[check.method] ||
-                !sketchWitness(problemOf(specification_, check), query, prospects, check.method, share))
-                return std::nullopt;
+            chain = sketcher_.sketch(problemOf(specification_, check), query, prospects.reach, check.method, share);
         } catch (const Exhausted&) {
             // If the whole budget has ended, decide() says so.
-            return std::nullopt;
         }
+        if (!chain)
+            return std::nullopt;
         const std::string& name = schema_.methods[check.method].name;
         std::vector<std::string> fed;
-        for (const Feed& link : prospects.feeders.chainFrom(check.method))
-            fed.push_back(schema_.methods[link.target].name);
+        for (const MethodId method : *chain)
+            fed.push_back(schema_.methods[method].name);
         if (fed.empty())
             return Message::tr("%1 can return a row that leads to a new answer of %2.", name, query.name);
         return Message::tr("%1 can lead to a new answer of %2, by way of %3.", name, query.name, Message::list(fed));
@@ -80,6 +86,7 @@ private:
 
     Specification specification_;
     const Schema& schema_;
+    Sketcher sketcher_;
     Table<MethodId, Check> checks_;
     std::vector<Column> columns_;
 };

@@ -1,148 +1,126 @@
-// Most accesses are relevant for the plainest of reasons. Learn one value for each input that will be needed. Make the
-// access, and let it return a row of new values. Feed one of them to the next method of a shortest chain, and so on,
-// until a method returns a row for an atom of the query. The sketch ignores the constraints; the replay does not.
-
 #include "design/sketch.h"
 
-#include "model/inventor.h"
-#include "replay/replay.h"
 #include "replay/responses.h"
 
 #include <algorithm>
-#include <map>
 
 namespace accltl {
-namespace {
 
-class Sketch {
-public:
-    Sketch(const Problem& problem, const Prospects& prospects)
-        : schema_(*problem.schema), prospects_(prospects), inventor_(schema_) {
-        for (const ConstantId value : problem.known)
-            samples_.try_emplace(schema_.constants[value].type, schema_.constants[value]);
+Sketch::Sketch(Setting& setting, int detours) : setting_(setting), schema_(*setting.problem.schema), detours_(detours) {
+    for (const ConstantId value : setting.problem.known)
+        known_[schema_.constants[value].type].push_back(schema_.constants[value]);
+}
+
+std::optional<Value> Sketch::recall(TypeId type) {
+    if (schema_.finite(type))
+        return schema_.constants[setting_.dice.among(schema_.types[type].values)];
+    const std::vector<Value>& values = known_[type];
+    return values.empty() ? std::nullopt : std::optional(setting_.dice.among(values));
+}
+
+std::optional<Value> Sketch::learn(TypeId type, int detours) {
+    const std::vector<Output>& outputs = setting_.outputs[type];
+    if (detours > 0 && !outputs.empty() && setting_.dice.below(3) > 0) {
+        const MethodId source = setting_.dice.among(outputs).method;
+        if (setting_.reach.methods[source] && prepare(source, nullptr, detours - 1))
+            return known_[type].back();
     }
+    if (const std::optional<MethodId> supplier = setting_.reach.suppliers[type]; supplier && known_[type].empty())
+        prepare(*supplier, nullptr, 0);
+    return recall(type);
+}
 
-    /// The chain ends in a row for the atom `last`. The other atoms get theirs before the chain, or after it.
-    Path draw(const std::vector<Feed>& chain, MethodId first, const Conjunction& alternative, const Atom& last,
-              bool othersFirst) && {
-        std::vector<std::pair<MethodId, const Atom*>> others;
-        for (const Atom& atom : alternative.atoms) {
-            const auto method = std::ranges::find(prospects_.reach.order, atom.relation(),
-                                                  [&](MethodId id) { return schema_.methods[id].relation; });
-            if (&atom != &last && method != prospects_.reach.order.end())
-                others.emplace_back(*method, &atom);
-        }
+bool Sketch::prepare(MethodId method, const Atom* atom, int detours) {
+    return add(stepOf(method, atom, nullptr, [&](TypeId type) { return learn(type, detours); }), true);
+}
 
-        std::vector<TypeId> inputs;
-        addInputTypes(inputs, first);
-        for (const Feed& link : chain)
-            addInputTypes(inputs, link.target, link.slot);
-        for (std::size_t i = 0; othersFirst && i < others.size(); ++i)
-            addInputTypes(inputs, others[i].first);
-        learn(std::move(inputs));
+bool Sketch::begin(MethodId method, const Atom* atom) {
+    return add(stepOf(method, atom, nullptr, [&](TypeId type) { return learn(type); }), false);
+}
 
-        const auto revealOthers = [&] {
-            for (const auto& other : others)
-                access(other.first, other.second);
-        };
-        if (othersFirst)
-            revealOthers();
-        access(first, chain.empty() ? &last : nullptr);
-        for (const Feed& link : chain)
-            access(link.target, &link == &chain.back() ? &last : nullptr, &link);
-        if (!othersFirst)
-            revealOthers();
-        return withRepeatedRows(schema_, std::move(path_));
+bool Sketch::follow(MethodId method, const Atom* atom, const Feed* link) {
+    return add(stepOf(method, atom, link, [&](TypeId type) { return recall(type); }), false);
+}
+
+std::optional<Step> Sketch::stepOf(MethodId id, const Atom* atom, const Feed* link, const Supply& supply) {
+    const Method& method = schema_.methods[id];
+    const std::vector<Column>& columns = schema_.relations[method.relation].columns;
+    std::vector<std::optional<Value>> row(columns.size());
+    // The atom has the first say, and `choose` the second.
+    const auto fill = [&](std::uint32_t position, const auto& choose) {
+        const Term* term = atom ? termAt(*atom, position) : nullptr;
+        if (row[position])
+            return true;
+        if (term && term->isConstant())
+            row[position] = schema_.constants[ConstantId(term->index)];
+        else if (term && assignment_.contains(*term))
+            row[position] = assignment_.at(*term);
+        else if ((row[position] = choose(columns[position].type)) && term)
+            assignment_.emplace(*term, *row[position]);
+        return row[position].has_value();
+    };
+
+    if (link)
+        fill(method.inputs[link->slot], [&](TypeId) { return path_.back().response.front()[link->column]; });
+    Step step{.method = id, .response = {Row()}};
+    for (const std::uint32_t input : method.inputs) {
+        if (!fill(input, supply))
+            return std::nullopt;
+        step.binding.push_back(*row[input]);
     }
-
-private:
-    void addInputTypes(std::vector<TypeId>& types, MethodId method, std::optional<std::uint32_t> fedSlot = {}) const {
-        for (std::uint32_t slot = 0; slot < schema_.methods[method].inputs.size(); ++slot)
-            if (slot != fedSlot)
-                types.push_back(schema_.input(method, slot).type);
+    for (std::uint32_t position = 0; position < columns.size(); ++position) {
+        fill(position,
+             [&](TypeId type) { return schema_.finite(type) ? *recall(type) : setting_.inventor.invent(type); });
+        step.response.front().push_back(std::move(*row[position]));
     }
+    return step;
+}
 
-    /// Makes the accesses after which each of the types has a sample.
-    void learn(std::vector<TypeId> types) {
-        Table<MethodId, bool> needed(schema_.methods.size());
-        for (std::size_t next = 0; next < types.size(); ++next)
-            if (const auto supplier = prospects_.reach.suppliers[types[next]]; supplier && !needed[*supplier]) {
-                needed[*supplier] = true;
-                addInputTypes(types, *supplier);
+bool Sketch::breaksAKey(RelationId relation, const Row& row) const {
+    const auto steps = stepsOn_.find(relation);
+    if (steps == stepsOn_.end())
+        return false;
+    for (const FunctionalDependency& key : setting_.problem.dependencies)
+        for (std::size_t i = 0; key.relation == relation && i < steps->second.size(); ++i)
+            for (const Row& other : path_[steps->second[i]].response) {
+                const auto agree = [&](std::uint32_t position) { return row[position] == other[position]; };
+                if (std::ranges::all_of(key.left, agree) && !std::ranges::all_of(key.right, agree))
+                    return true;
             }
-        for (const MethodId method : prospects_.reach.order)
-            if (needed[method])
-                access(method, nullptr);
+    return false;
+}
+
+bool Sketch::add(std::optional<Step> step, bool mayBackdate) {
+    if (!step)
+        return false;
+    const RelationId relation = schema_.methods[step->method].relation;
+    const Row& row = step->response.front();
+    if (breaksAKey(relation, row))
+        return false;
+    std::vector<std::size_t>& steps = stepsOn_[relation];
+    const auto owing = std::ranges::find_if(steps, [&](std::size_t index) {
+        const Method& method = schema_.methods[path_[index].method];
+        const bool repeated = method.mode == Mode::idempotent && path_[index].method == step->method;
+        return (method.mode == Mode::exact || repeated) &&
+               std::ranges::equal(method.inputs, path_[index].binding, {},
+                                  [&](std::uint32_t input) -> const Value& { return row[input]; });
+    });
+    if (owing != steps.end() && !mayBackdate)
+        return false;
+
+    for (const Value& value : row)
+        known_[value.type].push_back(value);
+    if (owing != steps.end()) {
+        path_[*owing].response.push_back(row);
+    } else {
+        steps.push_back(path_.size());
+        path_.push_back(std::move(*step));
     }
+    return true;
+}
 
-    Value someValue(TypeId type, bool isInput) {
-        if (schema_.finite(type))
-            return schema_.constants[schema_.types[type].values.front()];
-        const auto sample = samples_.find(type);
-        return isInput && sample != samples_.end() ? sample->second : inventor_.invent(type);
-    }
-
-    /// Adds a step that returns one row, which fits the atom, and takes an input from the previous step's row.
-    void access(MethodId id, const Atom* atom, const Feed* link = nullptr) {
-        const Method& method = schema_.methods[id];
-        const std::vector<Column>& columns = schema_.relations[method.relation].columns;
-        std::vector<std::optional<Term>> terms(columns.size());
-        for (std::size_t i = 0; atom && i < atom->arguments.size(); ++i)
-            terms[atom->arguments[i].position] = atom->arguments[i].term;
-
-        Row row(columns.size());
-        std::vector<bool> filled(columns.size());
-        const auto fill = [&](std::uint32_t position, const Value& wanted) {
-            if (filled[position])
-                return;
-            filled[position] = true;
-            const std::optional<Term> term = terms[position];
-            row[position] = !term                ? wanted
-                            : term->isConstant() ? schema_.constants[ConstantId(term->index)]
-                                                 : assignment_.try_emplace(*term, wanted).first->second;
-        };
-        if (link)
-            fill(method.inputs[link->slot], path_.back().response.front()[link->column]);
-        Step step{.method = id};
-        for (const std::uint32_t input : method.inputs) {
-            fill(input, someValue(columns[input].type, true));
-            step.binding.push_back(row[input]);
-        }
-        for (std::uint32_t position = 0; position < columns.size(); ++position) {
-            fill(position, someValue(columns[position].type, false));
-            samples_.try_emplace(columns[position].type, row[position]);
-        }
-        step.response.push_back(std::move(row));
-        path_.push_back(std::move(step));
-    }
-
-    const Schema& schema_;
-    const Prospects& prospects_;
-    Inventor inventor_;
-    /// A known value of each type that has one.
-    std::map<TypeId, Value> samples_;
-    std::map<Term, Value> assignment_;
-    Path path_;
-};
-
-} // namespace
-
-std::optional<Path> sketchWitness(const Problem& problem, const Query& query, const Prospects& prospects,
-                                  MethodId method, Budget& budget) {
-    const std::vector<Feed> chain = prospects.feeders.chainFrom(method);
-    const RelationId end = problem.schema->methods[chain.empty() ? method : chain.back().target].relation;
-
-    for (const Conjunction& alternative : query.body.alternatives)
-        for (const Atom& atom : alternative.atoms)
-            for (const bool othersFirst : {true, false}) {
-                budget.poll();
-                if (atom.relation() != end || (!othersFirst && alternative.atoms.size() == 1))
-                    continue;
-                Path path = Sketch(problem, prospects).draw(chain, method, alternative, atom, othersFirst);
-                if (!replay(problem, path, budget).fault)
-                    return path;
-            }
-    return std::nullopt;
+Path Sketch::finish() && {
+    return withRepeatedRows(schema_, std::move(path_));
 }
 
 } // namespace accltl

@@ -23,9 +23,8 @@ private slots:
         QCOMPARE(reach.order, (std::vector{first, flagged, second}));
         QCOMPARE(missingInputs(*file.schema, reach, blocked), std::vector<std::uint32_t>{1});
 
-        const Feeders feeders = feedersOf(*file.schema, reach, {second, blocked});
-        QVERIFY(feeders.methods[first] && !feeders.methods[blocked] && !feeders.methods[flagged]);
-        QCOMPARE(feeders.next[first], (Feed{first, 1, second, 0}));
+        const Table<MethodId, bool> leading = methodsLeadingTo(*file.schema, reach, {Atom{.subject = 0}});
+        QVERIFY(leading[second] && leading[first] && !leading[blocked] && !leading[flagged]);
     }
 
     void onlyOutputsFeed() {

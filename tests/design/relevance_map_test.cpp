@@ -71,6 +71,21 @@ private slots:
                               "ever be learnt."}));
     }
 
+    void respectsKeysAndExactMethods() {
+        const Specification file = test::specificationOf(R"(type Film, Title, Copy
+            relation film(id: Film, title: Title)  relation copy(id: Copy, film: Film)
+            exact access film on film(id)  exact access titled on film(title)
+            exact access copy on copy(id)  exact access copies on copy(film)
+            constraint f: key film(id)  constraint c: key copy(id)  known Film "2"
+            query Q(t, c) = film("1", t) & copy(c, "1"))");
+        QCOMPARE(
+            linesOf(wholeMap(file, {})),
+            (QStringList{"yes: film can return a row that leads to a new answer of Q.",
+                         "yes: titled can return a row that leads to a new answer of Q.",
+                         "no: copy returns nothing new: its input id is a key, and is learnt only from the row itself.",
+                         "yes: copies can return a row that leads to a new answer of Q."}));
+    }
+
     void isTheSameOnAnyNumberOfJobs() {
         const Specification file = chainOfForms(12);
         const std::vector<MapCell> cells = wholeMap(file, {.jobs = 1});

@@ -29,7 +29,7 @@ add_dependencies(accltl_canvas accltl-layout)
 
 # Loading shared libraries would take longer than most checks do. Sanitizers cannot link statically.
 include(CheckLinkerFlag)
-check_linker_flag(CXX -static ACCLTL_CAN_LINK_STATICALLY)
+check_linker_flag(CXX -static-pie ACCLTL_CAN_LINK_STATICALLY)
 find_package(CLI11 2.1 REQUIRED)
 add_executable(accltl)
 accltl_add_sources(accltl ${CMAKE_CURRENT_SOURCE_DIR}/cli)
@@ -40,7 +40,7 @@ target_link_libraries(accltl PRIVATE accltl_import accltl_report CLI11::CLI11)
 set(shared_only ${UTF8PROC_LIBRARY} ${YAML_CPP_LIBRARY} ${PUGIXML_LIBRARY})
 list(FILTER shared_only EXCLUDE REGEX "\\.a$")
 if(ACCLTL_CAN_LINK_STATICALLY AND NOT shared_only AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
-  target_link_options(accltl PRIVATE -static)
+  target_link_options(accltl PRIVATE -static-pie)
 endif()
 
 # Builds the files of a folder of the checkout that match the patterns into a target, under :/<prefix>.

@@ -46,11 +46,13 @@ target_sources(test_editor PRIVATE widgets/main.cpp)
 target_sources(test_workbench PRIVATE widgets/main.cpp)
 accltl_precompile(test_workbench <QAction> <QApplication> <QFileSystemWatcher> <QListView> <QMainWindow> <QMessageBox>
                   <QPlainTextEdit> <QSettings> <QTextBlock> <QThreadPool> <QTimer>)
+accltl_add_tests(ltlf USES accltl_ltlf)
+accltl_add_tests(replay USES accltl_replay accltl_kit)
+accltl_add_tests(decide USES accltl_decide accltl_kit)
 
 accltl_add_tests(diagram USES accltl_diagram accltl_kit)
 accltl_add_tests(canvas USES accltl_canvas accltl_kit)
 target_sources(test_canvas PRIVATE widgets/main.cpp)
-accltl_add_tests(ltlf USES accltl_ltlf)
 
 accltl_add_tests(answer USES accltl_answer accltl_kit)
 

@@ -7,6 +7,7 @@
 #include "decide/path_search.h"
 #include "replay/breach.h"
 #include "replay/truth.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 #include <array>
@@ -100,8 +101,7 @@ private:
         }
         if (broken.empty())
             throw std::logic_error("a path was found after it was proved that there is none");
-        std::ranges::sort(broken);
-        broken.erase(std::unique(broken.begin(), broken.end()), broken.end());
+        sortUnique(broken);
         return broken;
     }
 

@@ -19,18 +19,18 @@ struct Allowance {
 };
 
 constexpr Allowance forTidying{100'000, 1};
-constexpr Allowance forOneSearch{300'000, 3};
-constexpr Allowance forTheCore{2'000'000, 20};
+constexpr Allowance forOneSearch{500'000, 3};
+constexpr Allowance forTheCore{3'000'000, 8};
 
 class Decision {
 public:
     Decision(const Specification& specification, const Check& check, Budget& budget, Detail detail)
-        : specification_(specification), check_(check), budget_(budget, {}), detail_(detail) {}
+        : specification_(specification), check_(check), budget_(budget), detail_(detail) {}
 
     Result make() && {
+        const Seconds start = budget_.elapsed();
         // Whatever goes wrong after the verdict only cuts its explanation short.
         try {
-            budget_.poll();
             decideByKind();
         } catch (const Exhausted& exhausted) {
             giveUp(exhausted.limit);
@@ -39,7 +39,7 @@ public:
         } catch (const std::exception& error) {
             reportError(error.what());
         }
-        result_.time = budget_.elapsed();
+        result_.time = budget_.elapsed() - start;
         result_.phases = std::move(log_.phases);
         return std::move(result_);
     }
@@ -50,11 +50,13 @@ private:
             return decideAnswerability();
         if (detail_ == Detail::full)
             result_.classification = classify(specification_, check_);
+        budget_.poll();
         if (check_.kind == CheckKind::possible)
             return decidePossibility();
+        const std::uint64_t effortBefore = budget_.effortSpent();
         const Problem problem = problemOf(specification_, check_);
         std::optional<Path> path = findPath(problem, budget_, log_);
-        effortOfVerdict_ = budget_.effortSpent();
+        effortOfVerdict_ = budget_.effortSpent() - effortBefore;
         if (path)
             acceptPath(problem, std::move(*path));
         else
@@ -78,22 +80,20 @@ private:
 
     void acceptPath(const Problem& problem, Path path) {
         const PhaseTimer timer(log_, Message::tr("Tidying the witness"));
-        Budget share(budget_, {.effort = effort(forTidying)});
-        const bool tidies = detail_ == Detail::full;
-        Path witness = tidies ? tidied(problem, path, share) : path;
-        const auto accept = [&](const Path& shown, const std::optional<RelevantSteps>& steps) {
-            result_.reason = reasonForPath(specification_, check_, shown, steps);
-            result_.verdict = verdictWithPath(check_.kind);
-        };
-        accept(path, std::nullopt);
-        if (tidies)
-            result_.witness = std::move(path);
-        const Replay replayed = replay(problem, witness, budget_);
+        result_.reason = reasonForPath(specification_, check_, path, std::nullopt);
+        result_.verdict = verdictWithPath(check_.kind);
+        if (detail_ == Detail::full) {
+            Budget share(budget_, {.effort = effort(forTidying)});
+            path = tidied(problem, result_.witness.emplace(std::move(path)), share);
+        }
+        if (path == result_.witness && !problem.relevance)
+            return;
+        const Replay replayed = replay(problem, path, budget_);
         if (replayed.fault)
             throw std::logic_error("a tidied witness does not replay: " + replayed.fault->message.text());
-        accept(witness, replayed.relevantSteps);
-        if (tidies)
-            result_.witness = std::move(witness);
+        result_.reason = reasonForPath(specification_, check_, path, replayed.relevantSteps);
+        if (detail_ == Detail::full)
+            result_.witness = std::move(path);
     }
 
     void acceptNoPath(const Problem& problem) {
@@ -140,7 +140,7 @@ private:
 
     const Specification& specification_;
     const Check& check_;
-    Budget budget_;
+    Budget& budget_;
     Detail detail_;
     std::uint64_t effortOfVerdict_ = 0;
     SearchLog log_;

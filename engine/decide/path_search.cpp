@@ -18,7 +18,7 @@ namespace {
 constexpr std::uint64_t firstTurn = 20'000;
 constexpr std::uint64_t turnPerDeclaration = 200;
 constexpr std::uint64_t turnGrowth = 4;
-/// How much longer the turns of a route are if it is sure to end in a verdict, and the other is not.
+/// How much longer the turns are of the first route that is sure to end in a verdict.
 constexpr std::uint64_t sureWeight = 8;
 
 enum class Route : std::uint8_t { stages, grounding, refutation };
@@ -34,10 +34,11 @@ public:
                                    : Turns{{Route::stages}, {Route::refutation}, {Route::grounding}};
         else if (!features.readsRows && problem.orders.empty())
             turns_ = {{Route::grounding}};
-        else if (asksOfQueries)
-            turns_ = {{Route::stages}, {Route::grounding, stagesDecide_ ? 1 : sureWeight}};
+        else if (!asksOfQueries)
+            turns_ = {{Route::grounding, sureWeight}, {Route::stages}};
         else
-            turns_ = {{Route::grounding, stagesDecide_ ? 1 : sureWeight}, {Route::stages}};
+            turns_ = stagesDecide_ ? Turns{{Route::stages, sureWeight}, {Route::grounding}}
+                                   : Turns{{Route::stages}, {Route::grounding, sureWeight}};
     }
 
     std::optional<Path> run() {
@@ -132,7 +133,7 @@ Finding tryFindPath(const Problem& problem, std::uint64_t effort, Budget& budget
         std::optional<Path> path = findPath(problem, share);
         const bool impossible = !path;
         return {std::move(path), impossible};
-    } catch (const Exhausted&) {
+    } catch (const std::exception&) {
         return {};
     }
 }

@@ -16,7 +16,7 @@ struct Finding {
     bool settled() const { return path || impossible; }
 };
 
-/// For a question that may stay open: findPath with at most this much effort, and without Exhausted.
+/// For a question that may stay open: findPath with at most this much effort, where any failure proves nothing.
 Finding tryFindPath(const Problem& problem, std::uint64_t effort, Budget& budget);
 
 } // namespace accltl

@@ -17,10 +17,9 @@ Message methodsOf(const Schema& schema, std::span<const Step> steps) {
     return Message::list(names);
 }
 
-/// The name of the check's formula, or else its own.
-const std::string& subjectOf(const Specification& specification, const Check& check) {
+Message subjectOf(const Specification& specification, const Check& check) {
     const std::string* name = specification.formulas.name(check.formula);
-    return name != nullptr ? *name : check.name;
+    return name != nullptr ? Message::verbatim(*name) : Message::tr("the formula");
 }
 
 /// A clause that says what "no path" means for the check.
@@ -58,7 +57,7 @@ Message causeInGuess(const Schema& schema, const Guess& guess) {
     if (guess.unlearnable)
         return Message::tr("no value of the type %1 can ever be learnt, and %2 needs one for its input %3",
                            schema.types[input.type].name, method, input.name);
-    return Message::tr("the check is grounded, so the input %1 of %2 cannot be guessed", input.name, method);
+    return Message::tr("to get around this, one would have to guess the input %1 of %2", input.name, method);
 }
 
 /// What can be said of an irrelevant access whatever made it so.
@@ -125,7 +124,9 @@ Message reasonForPath(const Specification& specification, const Check& check, co
     }
     const std::string& method = schema.methods[check.method].name;
     const std::string& query = specification.queries[check.query].name;
-    if (!steps || steps->access == steps->answer)
+    if (!steps)
+        return Message::tr("This call to %1 can lead to a new answer of %2.", method, query);
+    if (steps->access == steps->answer)
         return Message::tr("This call to %1 can return a row that gives %2 a new answer.", method, query);
     const auto unlocked = std::span(witness).subspan(steps->access + 1, steps->answer - steps->access);
     return Message::tr("This call to %1 can unlock calls to %2 that give %3 a new answer.", method,

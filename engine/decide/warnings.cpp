@@ -16,14 +16,12 @@ Message noPathAtAll(const Specification& specification, const Check& check, cons
         return {};
     any.grounded = false;
     if (!check.grounded || tryFindPath(any, effort, budget).impossible)
-        return Message::tr(
-            "The constraints leave no path at all, so the verdict of %1 says nothing about its question.", check.name);
+        return Message::tr("The constraints leave no path at all, so this verdict says nothing about the question.");
     const Problem unconstrained{.schema = problem.schema, .grounded = true, .known = problem.known};
     if (!tryFindPath(unconstrained, effort, budget).path)
         return {};
-    return Message::tr("The constraints leave no grounded path at all, so the verdict of %1 says nothing about its "
-                       "question.",
-                       check.name);
+    return Message::tr(
+        "The constraints leave no grounded path at all, so this verdict says nothing about the question.");
 }
 
 bool accessIsIndispensable(Problem problem, std::uint64_t effort, Budget& budget) {
@@ -75,8 +73,8 @@ std::optional<Diagnostic> warningOfIgnoredRules(const Specification& specificati
     if (names.empty())
         return std::nullopt;
     return warningAt(check, Message::tr("A possible check ignores constraints, and that methods are exact or "
-                                        "idempotent; in %1, this concerns %2.",
-                                        check.name, Message::list(names)));
+                                        "idempotent; here, this concerns %1.",
+                                        Message::list(names)));
 }
 
 } // namespace accltl

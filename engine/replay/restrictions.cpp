@@ -1,5 +1,7 @@
 #include "replay/restrictions.h"
 
+#include "support/sorted.h"
+
 #include <algorithm>
 
 namespace accltl::evaluator {
@@ -105,8 +107,7 @@ private:
                 continue;
             std::vector<FactId>& response = responses[step];
             budget_.poll(1 + response.size());
-            std::ranges::sort(response);
-            response.erase(std::unique(response.begin(), response.end()), response.end());
+            sortUnique(response);
             Numbers access = record_.binding(step);
             access.push_back(record_.method(step).index);
             const std::size_t first = firstAsked.try_emplace(std::move(access), step).first->second;

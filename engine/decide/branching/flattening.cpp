@@ -5,6 +5,7 @@
 #include "decide/branching/flattening.h"
 
 #include "decide/branching/regression.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 
@@ -32,18 +33,14 @@ Flattening::Flattening(const Sketch& sketch, Budget& budget)
         parts.push_back(frameOf(NodeId(index)));
         lastStep = std::max(lastStep, places_[NodeId(index)].step);
     }
-    for (std::size_t i = 0; i < matched_.size(); ++i) {
-        const Name& name = sketch.names()[i];
-        matched_[i] =
-            translate(name.node, {sketch.nodes()[name.node].named.at(name.sentence).alternatives[name.alternative]});
-    }
+    for (std::size_t name = 0; name < matched_.size(); ++name)
+        matched_[name] = matchOf(name);
     parts.push_back(at(lastStep, problem_.formulas.make(Operator::weakNext, {Formulas::falsity})));
     parts.push_back(met(Sketch::root, sketch.formula()));
     problem_.formula = problem_.formulas.make(Operator::conjunction, std::move(parts));
     for (const Fact& fact : problem_.schema->facts)
         problem_.known.insert(problem_.known.end(), fact.row.begin(), fact.row.end());
-    std::ranges::sort(problem_.known);
-    problem_.known.erase(std::unique(problem_.known.begin(), problem_.known.end()), problem_.known.end());
+    sortUnique(problem_.known);
 }
 
 Problem Flattening::reusing(std::size_t count) const {
@@ -154,6 +151,17 @@ FormulaId Flattening::frameOf(NodeId node) {
         alternatives.push_back({.atoms = {std::move(access)}});
     }
     return at(place.step, problem_.formulas.make(Sentence{std::move(alternatives)}));
+}
+
+FormulaId Flattening::matchOf(std::size_t name) {
+    const auto [type, node, sentence] = sketch_.names()[name];
+    std::vector<Conjunction> alternatives = sketch_.nodes()[node].named.at(sentence).alternatives;
+    std::erase_if(alternatives, [&](const Conjunction& alternative) {
+        bool mentions = false;
+        forEachTerm(alternative, [&](Term term) { mentions |= term == Term::parameter(name); });
+        return !mentions;
+    });
+    return translate(node, std::move(alternatives));
 }
 
 void Flattening::translate(NodeId node) {

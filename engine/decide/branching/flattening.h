@@ -17,7 +17,8 @@ public:
 
     /// The problem's formula that says that an obligation is met.
     FormulaId met(NodeId node, FormulaId obligation) const { return met_[node].at(obligation); }
-    /// The problem's formula that says that the name's alternative is matched, so that its value is not arbitrary.
+    /// The problem's formula that says that an alternative with the name is matched, so that its value is not
+    /// arbitrary.
     FormulaId matched(std::size_t name) const { return matched_[name]; }
 
     /// Read a path of the problem.
@@ -36,6 +37,7 @@ private:
     void layOut();
     void widenSchema();
     FormulaId frameOf(NodeId node);
+    FormulaId matchOf(std::size_t name);
     void translate(NodeId node);
     FormulaId translate(NodeId node, FormulaId obligation);
     FormulaId translate(NodeId node, std::vector<Conjunction> alternatives);

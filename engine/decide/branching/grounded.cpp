@@ -1,12 +1,13 @@
 #include "decide/branching/grounded.h"
 
+#include <algorithm>
+
 namespace accltl::branching {
 namespace {
 
-Sentence inputIsKnown(const Schema& schema, MethodId method, std::uint32_t slot, Budget& budget) {
+void addWaysToKnow(const Schema& schema, MethodId method, std::uint32_t slot, Sentence& sentence, Budget& budget) {
     const TypeId type = schema.input(method, slot).type;
     const auto binds = [&](Term term) { return Atom{Atom::Kind::bind, method.index, {{slot, term}}}; };
-    Sentence sentence;
     for (const ConstantId known : schema.known)
         if (schema.constants[known].type == type)
             sentence.alternatives.push_back({.atoms = {binds(Term::constant(known))}});
@@ -18,17 +19,24 @@ Sentence inputIsKnown(const Schema& schema, MethodId method, std::uint32_t slot,
                 sentence.alternatives.push_back(
                     {{{type, "x"}}, {binds(value), {Atom::Kind::pre, relation.index, {{position, value}}}}});
     }
-    return sentence;
 }
 
+/// One sentence for each slot, whichever method has it.
 FormulaId stepIsGrounded(const Schema& schema, Formulas& formulas, Budget& budget) {
+    std::size_t slots = 0;
+    for (const Method& method : schema.methods)
+        slots = std::max(slots, method.inputs.size());
     std::vector<FormulaId> rules;
-    for (const MethodId method : schema.methods.ids())
-        for (std::uint32_t slot = 0; slot < schema.methods[method].inputs.size(); ++slot)
-            if (!schema.finite(schema.input(method, slot).type))
-                rules.push_back(
-                    formulas.make(Operator::implication,
-                                  {formulas.uses(method), formulas.make(inputIsKnown(schema, method, slot, budget))}));
+    for (std::uint32_t slot = 0; slot < slots; ++slot) {
+        Sentence known;
+        for (const MethodId method : schema.methods.ids()) {
+            if (slot < schema.methods[method].inputs.size() && !schema.finite(schema.input(method, slot).type))
+                addWaysToKnow(schema, method, slot, known, budget);
+            else
+                known.alternatives.push_back({.atoms = {{Atom::Kind::bind, method.index}}});
+        }
+        rules.push_back(formulas.make(std::move(known)));
+    }
     return formulas.make(Operator::conjunction, std::move(rules));
 }
 

@@ -13,6 +13,7 @@
 #include "replay/naming.h"
 #include "replay/tidy.h"
 #include "replay/truth.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 #include <set>
@@ -41,8 +42,7 @@ Schema after(Schema schema, const Path& path) {
             for (const Value& value : row)
                 fact.row.push_back(schema.constants.intern(value));
         }
-    std::ranges::sort(schema.facts);
-    schema.facts.erase(std::unique(schema.facts.begin(), schema.facts.end()), schema.facts.end());
+    sortUnique(schema.facts);
     return schema;
 }
 
@@ -89,8 +89,7 @@ private:
             if (!reduce(claim.first, claim.second, pending))
                 return std::nullopt;
         }
-        std::ranges::sort(nodes);
-        nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+        sortUnique(nodes);
         return nodes;
     }
 
@@ -152,18 +151,13 @@ private:
     /// A name says more than a constant, since it stands for whichever value the next candidate has there.
     std::optional<Term> termOf(const Value& value, NodeId node) const {
         const std::vector<NodeId> branch = sketch_.branch(node);
-        for (std::size_t name = 0; name < sketch_.names().size(); ++name)
-            if (Flattening::valueOf(path_, name) == value && truths_.at(flattening_.matched(name), 0) &&
-                std::ranges::binary_search(branch, sketch_.names()[name].node))
-                return Term::parameter(name);
-        if (const std::optional<ConstantId> constant = schema_.constants.find(value))
-            return Term::constant(*constant);
-        for (const NodeId above : branch)
-            if (const std::optional<Challenge>& challenge = sketch_.nodes()[above].challenge)
-                for (const ConstantId fresh : challenge->fresh)
-                    if (sketch_.schema().constants[fresh] == value)
-                        return Term::constant(fresh);
-        return std::nullopt;
+        for (const bool onBranch : {true, false})
+            for (std::size_t name = 0; name < sketch_.names().size(); ++name)
+                if (Flattening::valueOf(path_, name) == value && truths_.at(flattening_.matched(name), 0) &&
+                    std::ranges::binary_search(branch, sketch_.names()[name].node) == onBranch)
+                    return Term::parameter(name);
+        const std::optional<ConstantId> constant = sketch_.schema().constants.find(value);
+        return constant ? std::optional(Term::constant(*constant)) : std::nullopt;
     }
 
     Path pathTo(NodeId node) const {

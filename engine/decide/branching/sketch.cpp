@@ -15,11 +15,8 @@ constexpr std::size_t bytesPerObligation = 512;
 
 Sketch::Sketch(Schema schema, const Formulas& formulas, FormulaId formula, Budget& budget)
     : schema_(std::move(schema)), formulas_(formulas), formula_(formula), budget_(budget), lease_(budget),
-      hasEvery_(formulas.size()) {
-    for (const FormulaId id : formulas.below({formula}))
-        hasEvery_[id] =
-            formulas[id].op == Operator::everyNext ||
-            std::ranges::any_of(formulas[id].operands, [&](FormulaId part) { return bool(hasEvery_[part]); });
+      hasEvery_(std::ranges::any_of(formulas.below({formula}),
+                                    [&](FormulaId id) { return formulas[id].op == Operator::everyNext; })) {
     unfoldFrom(addNode({}));
 }
 
@@ -67,7 +64,6 @@ void Sketch::unfold(NodeId id) {
         for (const FormulaId above : nodes_[*node.parent].obligations)
             if (above == node.cause || (formulas_[above].op == Operator::everyNext && !node.challenge))
                 pending.push_back(formulas_[above].operands.front());
-    const bool challengeable = std::ranges::any_of(pending, [&](FormulaId part) { return bool(hasEvery_[part]); });
     std::set<FormulaId> reached;
     while (!pending.empty()) {
         const FormulaId next = pending.back();
@@ -84,19 +80,23 @@ void Sketch::unfold(NodeId id) {
     for (const FormulaId obligation : reached) {
         if (formulas_[obligation].op == Operator::someNext)
             addNode({id, obligation});
-        else if (formulas_[obligation].op == Operator::sentence && challengeable)
+        else if (formulas_[obligation].op == Operator::sentence && hasEvery_)
             nodes_[id].named[obligation] = withNames(id, obligation);
     }
 }
 
 Sentence Sketch::withNames(NodeId node, FormulaId sentence) {
     Sentence named = formulas_.sentence(sentence);
-    for (std::size_t i = 0; i < named.alternatives.size(); ++i) {
-        Conjunction& conjunction = named.alternatives[i];
+    std::map<TypeId, std::vector<Term>> shared;
+    for (Conjunction& conjunction : named.alternatives) {
+        std::map<TypeId, std::size_t> used;
         const auto name = [&](TypeId type) {
             budget_.poll();
-            names_.push_back({type, node, sentence, i});
-            return Term::parameter(names_.size() - 1);
+            if (used[type] == shared[type].size()) {
+                shared[type].push_back(Term::parameter(names_.size()));
+                names_.push_back({type, node, sentence});
+            }
+            return shared[type][used[type]++];
         };
         std::vector<Term> terms;
         for (const Variable& variable : conjunction.variables)

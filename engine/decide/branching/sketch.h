@@ -28,16 +28,15 @@ struct Node {
     std::vector<NodeId> children;
     /// The formulas whose truth at this step matters, operands first. A sentence is here only where it is not negated.
     std::vector<FormulaId> obligations;
-    /// Those sentences with names for the values that match them, if an AX at or below this step could ask for them.
+    /// Those sentences with names for the values that match them, if there is an AX that could ask for these.
     std::map<FormulaId, Sentence> named;
 };
 
-/// Stands for one value of the match of one alternative of a sentence at one step.
+/// Stands for one value of the match of a sentence at one step. Its alternatives share their names.
 struct Name {
     TypeId type;
     NodeId node;
     FormulaId sentence;
-    std::size_t alternative = 0;
 };
 
 /// The finite part of a tree that a formula in negation normal form is tested on: a free step for each EX, and the
@@ -75,7 +74,7 @@ private:
     FormulaId formula_;
     Budget& budget_;
     Lease lease_;
-    Table<FormulaId, bool> hasEvery_;
+    bool hasEvery_;
     Table<NodeId, Node> nodes_;
     std::vector<Name> names_;
 };

@@ -90,9 +90,12 @@ Property::Property(const Problem& problem, const Record& record, Budget& budget)
         if (!polarity[id].positive || problem.formulas[id].op != Operator::sentence)
             continue;
         for (const Conjunction& query : problem.formulas.sentence(id).alternatives) {
-            bool answers = false;
-            forEachTerm(query, [&](Term term) { answers |= term.isParameter(); });
-            if (answers)
+            std::vector<bool> mentioned(problem.parameters.size());
+            forEachTerm(query, [&](Term term) {
+                if (term.isParameter())
+                    mentioned[term.index] = true;
+            });
+            if (std::ranges::count(mentioned, false) == 0)
                 answering_.emplace_back(query, problem.parameters.size(), record, budget);
         }
     }

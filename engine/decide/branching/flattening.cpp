@@ -1,6 +1,7 @@
-// The path starts with a step that gives every name its value, and goes on with the free steps, parents first. Every
-// row gets one more boolean input for each leaf of the sketch, which says whether the row is on that leaf's branch. A
-// sentence reads only the rows of its own branch. A challenge takes no step: its sentences are regressed.
+// The names are the problem's parameters. The path starts with a step that binds them all, so that it shows their
+// values, and goes on with the free steps, parents first. Every row gets one more boolean input for each leaf of the
+// sketch, which says whether the row is on that leaf's branch, and a sentence reads only the rows of its own branch.
+// A challenge takes no step: its sentences are regressed.
 
 #include "decide/branching/flattening.h"
 
@@ -24,9 +25,9 @@ Flattening::Flattening(const Sketch& sketch, Budget& budget)
     : sketch_(sketch), budget_(budget), lease_(budget), places_(sketch.nodes().size()), met_(sketch.nodes().size()),
       matched_(sketch.names().size()) {
     layOut();
-    widenSchema();
-    const Atom namesAreSet{Atom::Kind::post, namesRelation_.index};
-    std::vector<FormulaId> parts{problem_.formulas.make(Sentence{{Conjunction{.atoms = {namesAreSet}}}})};
+    const auto schema = std::make_shared<Schema>(widenedSchema());
+    std::vector<FormulaId> parts{addNames(*schema)};
+    problem_.schema = schema;
     std::size_t lastStep = 0;
     for (std::size_t index = sketch.nodes().size(); index-- > 0;) {
         translate(NodeId(index));
@@ -52,8 +53,7 @@ Problem Flattening::reusing(std::size_t count) const {
         budget_.poll(count);
         for (std::size_t earlier = 0; earlier < count; ++earlier)
             if (names[earlier].type == names[later].type)
-                equal.alternatives.push_back(*normalised(
-                    withNamesLookedUp({.equalities = {{Term::parameter(earlier), Term::parameter(later)}}})));
+                equal.alternatives.push_back({.equalities = {{Term::parameter(later), Term::parameter(earlier)}}});
         if (!equal.alternatives.empty())
             parts.push_back(problem.formulas.make(std::move(equal)));
     }
@@ -75,7 +75,7 @@ Step Flattening::stepOf(const Path& path, NodeId node) const {
         Row row;
         for (const Term term : terms)
             row.push_back(term.isConstant() ? sketch_.schema().constants[ConstantId(term.index)]
-                                            : valueOf(path, term.index));
+                                            : valuesOfNames(path)[term.index]);
         return row;
     };
     Step step{challenge->method, valuesOf(challenge->binding)};
@@ -100,7 +100,7 @@ void Flattening::layOut() {
     }
 }
 
-void Flattening::widenSchema() {
+Schema Flattening::widenedSchema() {
     Schema schema = sketch_.schema();
     const std::size_t leaves = places_[Sketch::root].leaves;
     const std::size_t size = schema.relations.size() + schema.facts.size() + schema.methods.size() * places_.size();
@@ -117,16 +117,23 @@ void Flattening::widenSchema() {
     for (Fact& fact : schema.facts)
         fact.row.insert(fact.row.end(), leaves, Schema::trueConstant);
     schema.known.clear();
+    return schema;
+}
 
+FormulaId Flattening::addNames(Schema& schema) {
     Relation names{"Names"};
-    Method setNames{"names", RelationId(schema.relations.size())};
+    Method bindNames{"names", RelationId(schema.relations.size())};
+    Atom row{Atom::Kind::post, bindNames.relation.index};
     for (const Name& name : sketch_.names()) {
-        setNames.inputs.push_back(static_cast<std::uint32_t>(names.columns.size()));
+        const auto position = static_cast<std::uint32_t>(names.columns.size());
         names.columns.push_back({"name", name.type});
+        bindNames.inputs.push_back(position);
+        row.arguments.push_back({position, Term::parameter(position)});
+        problem_.parameters.push_back({name.type, "name"});
     }
-    namesRelation_ = schema.relations.add(std::move(names));
-    schema.methods.add(std::move(setNames));
-    problem_.schema = std::make_shared<const Schema>(std::move(schema));
+    schema.relations.add(std::move(names));
+    schema.methods.add(std::move(bindNames));
+    return problem_.formulas.make(Sentence{{Conjunction{.atoms = {std::move(row)}}}});
 }
 
 /// A free step is on the branches of the leaves below it. The fresh values of a challenge are not there before it.
@@ -204,28 +211,10 @@ FormulaId Flattening::translate(NodeId node, std::vector<Conjunction> alternativ
                     atom.arguments.push_back(
                         {static_cast<std::uint32_t>(width + places_[node].firstLeaf), constantFor(true)});
                 }
-            if (std::optional<Conjunction> normal = normalised(withNamesLookedUp(std::move(conjunction))))
+            if (std::optional<Conjunction> normal = normalised(std::move(conjunction)))
                 sentence.alternatives.push_back(std::move(*normal));
         }
     return at(places_[node].step, problem_.formulas.make(std::move(sentence)));
-}
-
-Conjunction Flattening::withNamesLookedUp(Conjunction conjunction) const {
-    std::map<std::uint32_t, Term> variables;
-    forEachTerm(conjunction, [&](Term& term) {
-        if (!term.isParameter())
-            return;
-        const auto [entry, added] = variables.try_emplace(term.index, Term::variable(conjunction.variables.size()));
-        if (added)
-            conjunction.variables.push_back({sketch_.names()[term.index].type, "name"});
-        term = entry->second;
-    });
-    if (!variables.empty()) {
-        Atom& lookUp = conjunction.atoms.emplace_back(Atom{Atom::Kind::post, namesRelation_.index});
-        for (const auto& [name, variable] : variables)
-            lookUp.arguments.push_back({name, variable});
-    }
-    return conjunction;
 }
 
 FormulaId Flattening::at(std::size_t step, FormulaId formula) {

@@ -22,7 +22,7 @@ public:
     FormulaId matched(std::size_t name) const { return matched_[name]; }
 
     /// Read a path of the problem.
-    static const Value& valueOf(const Path& path, std::size_t name) { return path.front().binding[name]; }
+    static const Row& valuesOfNames(const Path& path) { return path.front().binding; }
     Step stepOf(const Path& path, NodeId node) const;
 
 private:
@@ -35,20 +35,19 @@ private:
     };
 
     void layOut();
-    void widenSchema();
+    Schema widenedSchema();
+    FormulaId addNames(Schema& schema);
     FormulaId frameOf(NodeId node);
     FormulaId matchOf(std::size_t name);
     void translate(NodeId node);
     FormulaId translate(NodeId node, FormulaId obligation);
     FormulaId translate(NodeId node, std::vector<Conjunction> alternatives);
-    Conjunction withNamesLookedUp(Conjunction conjunction) const;
     FormulaId at(std::size_t step, FormulaId formula);
 
     const Sketch& sketch_;
     Budget& budget_;
     Lease lease_;
     Table<NodeId, Place> places_;
-    RelationId namesRelation_;
     Problem problem_;
     Table<NodeId, std::unordered_map<FormulaId, FormulaId>> met_;
     std::vector<FormulaId> matched_;

@@ -8,9 +8,10 @@
 
 #include "decide/branching/flattening.h"
 #include "decide/branching/grounded.h"
-#include "decide/path_search.h"
+#include "grounding/search.h"
 #include "model/normal_form.h"
 #include "replay/naming.h"
+#include "replay/replay.h"
 #include "replay/tidy.h"
 #include "replay/truth.h"
 #include "support/sorted.h"
@@ -55,7 +56,8 @@ public:
         std::vector<FormulaId> roots{problem.formula};
         for (std::size_t name = 0; name < sketch.names().size(); ++name)
             roots.push_back(flattening.matched(name));
-        truths_ = truthsOf(*problem.schema, problem.formulas, roots, path_, {}, context.budget);
+        truths_ =
+            truthsOf(*problem.schema, problem.formulas, roots, path_, Flattening::valuesOfNames(path_), context.budget);
     }
 
     /// If there is no tree, the sketch has got one more challenge.
@@ -153,7 +155,7 @@ private:
         const std::vector<NodeId> branch = sketch_.branch(node);
         for (const bool onBranch : {true, false})
             for (std::size_t name = 0; name < sketch_.names().size(); ++name)
-                if (Flattening::valueOf(path_, name) == value && truths_.at(flattening_.matched(name), 0) &&
+                if (Flattening::valuesOfNames(path_)[name] == value && truths_.at(flattening_.matched(name), 0) &&
                     std::ranges::binary_search(branch, sketch_.names()[name].node) == onBranch)
                     return Term::parameter(name);
         const std::optional<ConstantId> constant = sketch_.schema().constants.find(value);
@@ -176,8 +178,12 @@ private:
 };
 
 std::optional<Path> tidyPathOf(const Problem& problem, const Context& context) {
-    std::optional<Path> path = findPath(problem, context.budget);
-    return path ? std::optional(tidied(problem, std::move(*path), context.budget)) : std::nullopt;
+    Grounded grounded = searchByGrounding(problem, 1, context.budget);
+    if (grounded.outcome == Grounded::Outcome::noPath)
+        return std::nullopt;
+    if (replay(problem, grounded.path, context.budget).fault)
+        throw std::logic_error("a filled sketch does not replay");
+    return tidied(problem, std::move(grounded.path), context.budget);
 }
 
 std::optional<Tree> treeOf(const Schema& schema, FormulaId formula, const Context& context) {

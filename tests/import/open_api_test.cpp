@@ -71,6 +71,10 @@ private slots:
         QCOMPARE(Imported(api(get("/a", "{}", paged) + get("/b", "{}", paged), "")).lines("known"), "known Page \"3\"");
     }
 
+    void warnsOfAnUnknownType() {
+        QVERIFY(Imported(api(get("/a", "{properties: {n: {type: intger}}}"), "")).warnings.contains("“intger”"));
+    }
+
     void followsLinks() {
         const Imported linked(
             "openapi: 3.0.3\npaths:\n"

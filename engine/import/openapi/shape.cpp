@@ -55,6 +55,16 @@ const Shape& Shapes::ofElement(const Node& schema) {
     return *shape;
 }
 
+void Shapes::checkType(const Node& type) {
+    if (type.kind == Node::Kind::scalar &&
+        !isAmong(type.text, "string integer number boolean array object null file") && mistyped_.insert(&type).second)
+        context_.warn(
+            type.place,
+            Message::tr(
+                "Skipped the type “%1”, which OpenAPI does not have. Is it mistyped, or has the file been cut short?",
+                excerpt(type.text)));
+}
+
 Shape Shapes::fold(const Node& schema) {
     struct Part {
         const Node* node;
@@ -81,6 +91,7 @@ Shape Shapes::fold(const Node& schema) {
         for (const Member& property : node["properties"].entries())
             if (properties.insert(property.key).second)
                 shape.properties.push_back(&property);
+        checkType(node["type"]);
         if (hasType(node, "integer") || hasType(node, "boolean"))
             shape.notation = hasType(node, "integer") ? Notation::integer : Notation::boolean;
         if (!shape.items && (hasType(node, "array") || node.find("items")))

@@ -31,10 +31,12 @@ public:
 
 private:
     Shape fold(const Node& schema);
+    void checkType(const Node& type);
 
     Library& library_;
     Context& context_;
     std::map<const Node*, Shape> shapes_;
+    std::set<const Node*> mistyped_;
 };
 
 std::optional<Literal> literalOf(const Node& node, Notation notation);

@@ -8,6 +8,19 @@ accltl_add_library(session USES accltl_common accltl_design Qt6::Widgets)
 set_target_properties(accltl_session PROPERTIES AUTOMOC ON)
 accltl_precompile(accltl_session <QTimer> <QThreadPool> <QWidget>)
 
+# Builds the files of a folder of the checkout that match the patterns into a target, under :/<prefix>.
+function(accltl_embed target prefix folder)
+  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  string(MAKE_C_IDENTIFIER ${folder} name)
+  qt_add_resources(${target} ${name} PREFIX /${prefix} BASE ${PROJECT_SOURCE_DIR}/${folder} FILES ${files})
+endfunction()
+
+accltl_add_library(theme USES Qt6::Gui PRIVATELY Qt6::Svg)
+accltl_embed(accltl_theme icons resources/icons *.svg)
+
+# Helper programs are installed out of the way, and found by their path from the programs that run them.
+set(ACCLTL_HELPER_DIR ${CMAKE_INSTALL_LIBEXECDIR}/accltl)
 file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/accltl)
 add_library(accltl_helper_location INTERFACE)
 target_compile_definitions(accltl_helper_location INTERFACE ACCLTL_HELPERS_FROM_BIN="${helpers_from_bin}")
@@ -22,10 +35,15 @@ target_include_directories(accltl-layout PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${P
 target_include_directories(accltl-layout SYSTEM PRIVATE ${GRAPHVIZ_INCLUDE_DIR})
 target_link_libraries(accltl-layout PRIVATE ${GVC_LIBRARY} ${CGRAPH_LIBRARY})
 
-accltl_add_library(canvas USES accltl_common accltl_diagram Qt6::Widgets PRIVATELY Qt6::Svg accltl_helper_location)
+accltl_add_library(canvas USES accltl_common accltl_diagram Qt6::Widgets
+                   PRIVATELY Qt6::Svg accltl_helper_location accltl_theme)
 set_target_properties(accltl_canvas PROPERTIES AUTOMOC ON)
 accltl_precompile(accltl_canvas <QWidget> <QPainter>)
 add_dependencies(accltl_canvas accltl-layout)
+
+add_executable(accltl-render render/main.cpp)
+target_link_libraries(accltl-render PRIVATE accltl_canvas)
+install(TARGETS accltl-render DESTINATION ${ACCLTL_HELPER_DIR})
 
 # Loading shared libraries would take longer than most checks do. Sanitizers cannot link statically.
 include(CheckLinkerFlag)
@@ -36,23 +54,12 @@ accltl_add_sources(accltl ${CMAKE_CURRENT_SOURCE_DIR}/cli)
 set_source_files_properties(cli/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_DEFINITIONS ACCLTL_VERSION="${PROJECT_VERSION}")
 target_include_directories(accltl PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(accltl PRIVATE accltl_import accltl_report CLI11::CLI11)
+target_link_libraries(accltl PRIVATE accltl_diagram accltl_helper_location accltl_import accltl_report CLI11::CLI11)
 set(shared_only ${UTF8PROC_LIBRARY} ${YAML_CPP_LIBRARY} ${PUGIXML_LIBRARY})
 list(FILTER shared_only EXCLUDE REGEX "\\.a$")
 if(ACCLTL_CAN_LINK_STATICALLY AND NOT shared_only AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   target_link_options(accltl PRIVATE -static-pie)
 endif()
-
-# Builds the files of a folder of the checkout that match the patterns into a target, under :/<prefix>.
-function(accltl_embed target prefix folder)
-  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
-  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
-  string(MAKE_C_IDENTIFIER ${folder} name)
-  qt_add_resources(${target} ${name} PREFIX /${prefix} BASE ${PROJECT_SOURCE_DIR}/${folder} FILES ${files})
-endfunction()
-
-accltl_add_library(theme USES Qt6::Gui PRIVATELY Qt6::Svg)
-accltl_embed(accltl_theme icons resources/icons *.svg)
 
 accltl_add_library(editor USES accltl_common accltl_language accltl_theme Qt6::Widgets)
 find_package(KF6SyntaxHighlighting QUIET)

@@ -1,22 +1,18 @@
 #include "canvas/theme.h"
 
-#include <QPalette>
+#include "theme/colours.h"
 
 namespace accltl {
 
 Theme Theme::paper() {
-    return {Qt::white, QColor(0x1b1f24), QColor(0x0b62c4), QColor(0x1a7f37), QColor(0x9a6700), QColor(0xc4262e)};
+    Theme theme = of(lightPalette());
+    theme.background = Qt::white;
+    return theme;
 }
 
 Theme Theme::of(const QPalette& palette) {
-    const QColor background = palette.color(QPalette::Active, QPalette::Base);
-    const QColor text = palette.color(QPalette::Active, QPalette::Text);
-    if (background.lightness() < text.lightness())
-        return {background, text, QColor(0x6cb6ff), QColor(0x57c46b), QColor(0xdaaa3f), QColor(0xff7b72)};
-    Theme theme = paper();
-    theme.background = background;
-    theme.text = text;
-    return theme;
+    return {palette.color(QPalette::Base), colourOf(Tone::plain, palette),   colourOf(Tone::accent, palette),
+            colourOf(Tone::good, palette), colourOf(Tone::caution, palette), colourOf(Tone::bad, palette)};
 }
 
 QColor Theme::strokeOf(Diagram::Role role) const {

@@ -3,6 +3,7 @@
 #include "cli/arguments.h"
 
 #include "cli/check_command.h"
+#include "cli/draw_command.h"
 #include "cli/import_command.h"
 #include "cli/map_command.h"
 #include "cli/plan_command.h"
@@ -128,6 +129,23 @@ void addReplay(CLI::App& app, Action& action) {
                            .text());
 }
 
+void addDraw(CLI::App& app, Action& action) {
+    const auto command =
+        addCommand(app, action, "draw", runDraw, Message::tr("Write a picture of the schema or of a check"));
+    DrawOptions& options = command.options;
+    command.file();
+    command.option("--check", options.check, "NAME",
+                   Message::tr("The check to draw (default: the first that has the view)"));
+    command.option("--view", options.view, "VIEW", Message::tr("schema, automaton, stages, witness or tree"))
+        ->required();
+    command.option("--output", options.output, "OUT", Message::tr("A file ending in .svg, .pdf, .png, .dot or .tex"))
+        ->required();
+    addAllowance(command);
+    command.app.footer(Message::tr("Exit code: 2 for bad input or usage, or if there is no such picture;\n"
+                                   "3 if a limit was reached before there was one, else 0.")
+                           .text());
+}
+
 void addImport(CLI::App& app, Action& action) {
     const auto command =
         addCommand(app, action, "import", runImport, Message::tr("Turn OpenAPI, SQL or PDQ files into a schema"));
@@ -161,7 +179,8 @@ void addPlan(CLI::App& app, Action& action) {
 void addCommands(CLI::App& app, Action& action, std::string_view firstWord) {
     using Entry = std::pair<std::string_view, void (*)(CLI::App&, Action&)>;
     const std::initializer_list<Entry> commands{
-        {"check", addCheck}, {"replay", addReplay}, {"import", addImport}, {"map", addMap}, {"plan", addPlan},
+        {"check", addCheck},   {"replay", addReplay}, {"draw", addDraw},
+        {"import", addImport}, {"map", addMap},       {"plan", addPlan},
     };
     const bool named = std::ranges::find(commands, firstWord, &Entry::first) != commands.end();
     for (const auto& [name, add] : commands)

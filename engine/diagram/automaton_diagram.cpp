@@ -31,7 +31,9 @@ std::vector<std::string> conjunctsOf(const Schema& schema, const AutomatonOutlin
     for (const MethodId method : edge.methods)
         uses.push_back("IsBind_" + schema.methods[method].name);
     std::vector<std::string> conjuncts = edge.guard;
-    if (const std::string any = joinedUpTo(uses, " | ", uses.size()); !any.empty())
+    const std::string any = joinedUpTo(uses, " | ", uses.size());
+    const auto saysSoAlready = [&](const std::string& conjunct) { return conjunct.starts_with(any + "("); };
+    if (!any.empty() && std::ranges::none_of(conjuncts, saysSoAlready))
         conjuncts.insert(conjuncts.begin(), uses.size() > 1 && !conjuncts.empty() ? "(" + any + ")" : any);
     return conjuncts;
 }

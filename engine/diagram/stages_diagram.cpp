@@ -17,46 +17,41 @@ Diagram::Node stageNode(const StagesOutline& outline, std::size_t index) {
                                 Diagram::Style::faint));
     if (!stage.blocked.empty()) {
         node.role = Diagram::Role::blocked;
+        node.label.push_back(lineOf(Message::tr("cannot take %1", unicode::shortened(stage.crossing, 110))));
         node.label.push_back(lineOf(Message::tr("Blocked: %1", stage.blocked)));
     }
     return node;
 }
 
-Diagram::Edge crossingEdge(const Schema& schema, const StagesOutline& outline, std::size_t stage, NodeId target) {
+Diagram::Edge crossingEdge(const StagesOutline& outline, std::size_t stage, NodeId target) {
     const StagesOutline::Stage& source = outline.stages[stage];
     Diagram::Edge edge{NodeId(stage), target};
     if (source.crossing.empty())
         return edge;
     edge.label.push_back(lineOf(unicode::shortened(source.crossing, outline.stages.size() <= 8 ? 180 : 40)));
     edge.tooltip.push_back(Message::tr("Crossing step: %1", source.crossing));
-    if (!source.methods.empty()) {
-        std::vector<std::string> names;
-        for (const MethodId method : source.methods)
-            names.push_back(schema.methods[method].name);
-        edge.label.push_back(lineOf(Message::tr("by %1", joinedUpTo(names, ", ", 3)), Diagram::Style::faint));
-    }
     return edge;
 }
 
 } // namespace
 
-Diagram stagesDiagram(const Schema& schema, const StagesOutline& outline) {
+Diagram stagesDiagram(const StagesOutline& outline) {
     Diagram diagram;
     for (std::size_t i = 0; i < outline.stages.size(); ++i) {
         diagram.nodes.add(stageNode(outline, i));
         if (const std::optional<std::size_t> parent = outline.stages[i].parent)
-            diagram.edges.add(crossingEdge(schema, outline, *parent, NodeId(i)));
+            diagram.edges.add(crossingEdge(outline, *parent, NodeId(i)));
     }
     if (outline.stages.empty())
         return diagram;
-    const StagesOutline::Stage& last = outline.stages.back();
-    if (outline.cut) {
+    const bool ofWitness = outline.stages.back().endStep > 0;
+    if (outline.cut)
         diagram.nodes.add({.label = {lineOf(Message::tr("… and more stages"))}, .role = Diagram::Role::omitted});
-    } else if (last.endStep > 0) {
-        const NodeId end = diagram.nodes.add(
+    else if (ofWitness)
+        diagram.nodes.add(
             {.label = {lineOf(Message::tr("accepted"))}, .shape = Diagram::Shape::pill, .accepting = true});
-        diagram.edges.add(crossingEdge(schema, outline, outline.stages.size() - 1, end));
-    }
+    if (ofWitness)
+        diagram.edges.add(crossingEdge(outline, outline.stages.size() - 1, NodeId(outline.stages.size())));
     diagram.notes.push_back(Message::tr("An arrow is the step that ends a stage."));
     return diagram;
 }

@@ -16,7 +16,7 @@ _accltl_flags() {
     case $1 in
     check) echo --check --json --timeout --memory --jobs --witnesses ;;
     replay) echo --check --timeout --memory ;;
-    draw) echo --check --view --output ;;
+    draw) echo --check --view --output --timeout --memory ;;
     import) echo --output ;;
     map) echo --json --csv --timeout --memory --jobs ;;
     plan) echo --query ;;

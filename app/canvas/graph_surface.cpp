@@ -45,6 +45,8 @@ void GraphSurface::showPicture(std::shared_ptr<const Picture> picture) {
     const bool moved = !picture_ || picture_->request != picture->request;
     picture_ = std::move(picture);
     text_.clear();
+    if (moved && sizing_ == Sizing::whole)
+        sizing_ = Sizing::readable;
     setDragMode(QGraphicsView::ScrollHandDrag);
     setSceneRect(rectOf(picture_->figure));
     applyZoom();

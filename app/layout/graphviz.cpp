@@ -57,8 +57,8 @@ std::vector<bool> backEdges(const LayoutRequest& request) {
         leaving[request.edges[i].source].push_back(i);
     std::vector<Visit> visits(request.nodes.size());
     std::vector<bool> back(request.edges.size());
-    for (std::size_t root = 0; root < request.nodes.size(); ++root)
-        for (std::vector<std::size_t> trail{root}; !trail.empty();) {
+    for (const LayoutRequest::Edge& start : request.edges)
+        for (std::vector<std::size_t> trail{start.source}; !trail.empty();) {
             const std::size_t node = trail.back();
             visits[node] = leaving[node].empty() ? Visit::done : Visit::open;
             if (leaving[node].empty()) {

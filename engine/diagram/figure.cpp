@@ -15,16 +15,19 @@ Figure::Text measureLabel(const Diagram::Label& label, const Ruler& widthOf, con
             width += run.width = widthOf(run);
         text.box.width = std::max(text.box.width, std::ceil(width));
     }
+    // It makes a difference only where the font is not the one that was measured, as in TeX.
+    text.centred = text.lines.size() == 1;
     text.box.height = static_cast<double>(text.lines.size()) * Figure::lineHeight;
     return text;
 }
 
 Figure::Node framed(const Diagram::Node& node, Figure::Text text) {
-    text.centred = node.shape == Diagram::Shape::pill;
+    const bool pill = node.shape == Diagram::Shape::pill;
+    text.centred = text.centred || pill;
     const double border = node.accepting ? Figure::borderGap : 0;
-    Box box = text.box.padded(9 + border, (text.centred ? 7 : 5) + border);
-    box.width = std::max(box.width, text.centred ? box.height : 0);
-    const double radius = text.centred ? std::min(box.height / 2, 15 + border) : 4;
+    Box box = text.box.padded(9 + border, (pill ? 7 : 5) + border);
+    box.width = std::max(box.width, pill ? box.height : 0);
+    const double radius = pill ? std::min(box.height / 2, 15 + border) : 4;
     return {box, radius, std::move(text), node.role, node.accepting};
 }
 

@@ -44,6 +44,8 @@ struct Traffic {
     Columns takers;
     std::vector<std::string> known;
     std::vector<std::string> inQueries;
+
+    bool given() const { return !known.empty() || !inQueries.empty(); }
 };
 
 class SchemaDrawer {
@@ -63,20 +65,25 @@ public:
     }
 
     Diagram draw(const std::vector<IdleMethod>& idle) {
-        diagram_.direction = Diagram::Direction::right;
+        // The boxes are wide, so more than a few of them stand better in columns than in rows.
+        if (schema_.methods.size() > 4)
+            diagram_.direction = Diagram::Direction::right;
         for (const MethodId method : IdRange<MethodId>(std::min(schema_.methods.size(), mostDrawnMethods)))
             addMethod(method);
         for (const IdleMethod& method : idle)
             if (method.method.index < mostDrawnMethods)
                 markIdle(method);
-        for (const TypeId type : schema_.types.ids())
-            if (!traffic_[type].takers.empty())
-                addFeeds(type);
+        // The layout starts from the first edges, and should start from what is known.
+        for (const bool given : {true, false})
+            for (const TypeId type : schema_.types.ids())
+                if (!traffic_[type].takers.empty() && traffic_[type].given() == given)
+                    addFeeds(type);
         addDirectEdges();
-        const std::size_t leftOut = addRelationsWithoutMethods() + schema_.methods.size() -
-                                    std::min(schema_.methods.size(), mostDrawnMethods);
+        const std::size_t leftOut =
+            addRelationsWithoutMethods() + schema_.methods.size() - std::min(schema_.methods.size(), mostDrawnMethods);
         if (leftOut > 0)
-            diagram_.nodes.add({.label = {lineOf(Message::tr("… and %1 more", leftOut))}, .role = Diagram::Role::omitted});
+            diagram_.nodes.add(
+                {.label = {lineOf(Message::tr("… and %1 more", leftOut))}, .role = Diagram::Role::omitted});
         diagram_.notes.push_back(Message::tr("Inputs are underlined; arrows carry values."));
         return std::move(diagram_);
     }
@@ -106,16 +113,16 @@ private:
         const bool unusable = idle.cause == IdleMethod::Cause::unusable;
         Diagram::Node& node = diagram_.nodes[NodeId(idle.method.index)];
         node.role = unusable ? Diagram::Role::blocked : Diagram::Role::spare;
-        node.label.push_back(lineOf(unusable ? Message::tr("no grounded path can use it") : Message::tr("no query needs it"),
-                                    Diagram::Style::faint));
+        node.label.push_back(
+            lineOf(unusable ? Message::tr("no grounded path can use it") : Message::tr("no query needs it"),
+                   Diagram::Style::faint));
         node.tooltip.push_back(idle.explanation);
     }
 
     void addFeeds(TypeId type) {
         const Traffic& traffic = traffic_[type];
-        const bool given = !traffic.known.empty() || !traffic.inQueries.empty();
-        if (given || !reach_.types[type] || traffic.givers.size() * traffic.takers.size() > mostDirectFeeds)
-            return addTypeNode(type, given);
+        if (traffic.given() || !reach_.types[type] || traffic.givers.size() * traffic.takers.size() > mostDirectFeeds)
+            return addTypeNode(type);
         for (const auto& giver : traffic.givers)
             for (const auto& [taker, columns] : traffic.takers) {
                 std::vector<std::string>& fed = direct_[{giver.first, taker}];
@@ -137,12 +144,12 @@ private:
         return suppliers;
     }
 
-    void addTypeNode(TypeId type, bool given) {
+    void addTypeNode(TypeId type) {
         const Traffic& traffic = traffic_[type];
         const std::string& name = schema_.types[type].name;
         const std::vector<MethodId> suppliers = drawnSuppliers(type);
         const Diagram::Role role = reach_.types[type] ? Diagram::Role::plain : Diagram::Role::blocked;
-        Diagram::Node node{{lineOf(name)}, {}, given ? Diagram::Role::given : role, Diagram::Shape::pill};
+        Diagram::Node node{{lineOf(name)}, {}, traffic.given() ? Diagram::Role::given : role, Diagram::Shape::pill};
         const auto remark = [&](Message text) { node.label.push_back(lineOf(std::move(text), Diagram::Style::faint)); };
         if (!traffic.known.empty())
             remark(Message::tr("known: %1", joinedUpTo(traffic.known, ", ", 2)));
@@ -155,15 +162,15 @@ private:
         node.tooltip = tooltipOf(type);
 
         const NodeId hub = diagram_.nodes.add(std::move(node));
-        for (const MethodId giver : suppliers) {
-            const Message tooltip = Message::tr("%1 returns values of %2 in %3.", schema_.methods[giver].name, name,
-                                                Message::list(traffic.givers.at(giver)));
-            diagram_.edges.add({NodeId(giver.index), hub, {}, {tooltip}, roleOfFeed(giver)});
-        }
         for (const auto& [taker, columns] : traffic.takers) {
             const Message tooltip =
                 Message::tr("%1 takes values of %2 for %3.", schema_.methods[taker].name, name, Message::list(columns));
             diagram_.edges.add({hub, NodeId(taker.index), {}, {tooltip}, role});
+        }
+        for (const MethodId giver : suppliers) {
+            const Message tooltip = Message::tr("%1 returns values of %2 in %3.", schema_.methods[giver].name, name,
+                                                Message::list(traffic.givers.at(giver)));
+            diagram_.edges.add({NodeId(giver.index), hub, {}, {tooltip}, roleOfFeed(giver)});
         }
     }
 
@@ -179,7 +186,8 @@ private:
         if (!traffic.known.empty())
             tooltip.push_back(Message::tr("Known at the start: %1", joinedUpTo(traffic.known, ", ", 12)));
         if (!traffic.inQueries.empty())
-            tooltip.push_back(Message::tr("Known to the queries that mention them: %1", joinedUpTo(traffic.inQueries, ", ", 12)));
+            tooltip.push_back(
+                Message::tr("Known to the queries that mention them: %1", joinedUpTo(traffic.inQueries, ", ", 12)));
         if (!reach_.types[type])
             tooltip.push_back(Message::tr("No grounded path learns a value of this type."));
         if (!traffic.givers.empty())
@@ -210,11 +218,12 @@ private:
             if (hasMethod[id] || ++count > mostDrawnMethods)
                 continue;
             const bool hasFacts = reach_.relations[id];
-            const Message remark = hasFacts ? Message::tr("no method: only its known rows are seen")
-                                            : Message::tr("no method reveals it");
-            diagram_.nodes.add({{signature(schema_.relations[id], {}, mostOutputs_), lineOf(remark, Diagram::Style::faint)},
-                                {Message::verbatim(declaration(schema_, schema_.relations[id])), remark},
-                                hasFacts ? Diagram::Role::given : Diagram::Role::blocked});
+            const Message remark =
+                hasFacts ? Message::tr("no method: only its known rows are seen") : Message::tr("no method reveals it");
+            diagram_.nodes.add(
+                {{signature(schema_.relations[id], {}, mostOutputs_), lineOf(remark, Diagram::Style::faint)},
+                 {Message::verbatim(declaration(schema_, schema_.relations[id])), remark},
+                 hasFacts ? Diagram::Role::given : Diagram::Role::blocked});
         }
         return count - std::min(count, mostDrawnMethods);
     }

@@ -170,7 +170,8 @@ private:
         } else {
             Agedge_t* whole = addPiece(nodes_[edge.source], nodes_[edge.target], true);
             setAttribute(whole, "minlen", labelled_ ? "2" : "1");
-            reserveLabel(whole, edge.label);
+            if (edge.label.width > 0) // of a loop, which Graphviz would let it touch
+                reserveLabel(whole, edge.label.padded(2, 0));
         }
         return link;
     }

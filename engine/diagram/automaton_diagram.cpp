@@ -71,8 +71,10 @@ Diagram::Node stateNode(const AutomatonOutline::State& state) {
     node.label.push_back(lineOf(state.name + (state.cut ? " …" : "")));
     node.tooltip.push_back(state.accepting ? Message::tr("%1, where a path may end", state.name)
                                            : Message::verbatim(state.name));
-    if (!state.zone.empty())
+    if (!state.zone.empty()) {
+        node.label.push_back(lineOf(state.zone, Diagram::Style::faint));
         node.tooltip.push_back(state.zone);
+    }
     if (!state.obligations.empty())
         node.tooltip.push_back(Message::tr("Still to meet: %1", joinedUpTo(state.obligations, " & ", 12)));
     if (state.cut) {

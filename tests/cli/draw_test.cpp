@@ -47,7 +47,7 @@ private slots:
 
     void awkwardTextComesOutAsItWasWritten() {
         const QString written = "\"Müller-Weg <b>\\\"7\\\"</b> \\\\N & {a|b}\"";
-        for (const char* view : {"schema", "automaton", "witness"}) {
+        for (const char* view : {"schema", "witness", "tree"}) {
             QCOMPARE(draw("semantics/spelling", view, "b.svg").exitCode, 0);
             QVERIFY2(drawn("b.svg").contains(written.toHtmlEscaped().toUtf8()), view);
         }

@@ -61,6 +61,17 @@ if(ACCLTL_CAN_LINK_STATICALLY AND NOT shared_only AND NOT CMAKE_CXX_FLAGS MATCHE
   target_link_options(accltl PRIVATE -static-pie)
 endif()
 
+# Builds the files of a folder of the checkout that match the patterns into a target, under :/<prefix>.
+function(accltl_embed target prefix folder)
+  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  string(MAKE_C_IDENTIFIER ${folder} name)
+  qt_add_resources(${target} ${name} PREFIX /${prefix} BASE ${PROJECT_SOURCE_DIR}/${folder} FILES ${files})
+endfunction()
+
+accltl_add_library(theme USES Qt6::Widgets PRIVATELY Qt6::Svg)
+accltl_embed(accltl_theme icons resources/icons *.svg)
+
 accltl_add_library(editor USES accltl_common accltl_language accltl_theme Qt6::Widgets)
 find_package(KF6SyntaxHighlighting QUIET)
 if(KF6SyntaxHighlighting_FOUND)
@@ -70,7 +81,7 @@ if(KF6SyntaxHighlighting_FOUND)
 endif()
 
 # All of the workbench but its main function is a library, so that tests drive the real window.
-accltl_add_library(workbench USES accltl_session accltl_editor accltl_canvas accltl_import)
+accltl_add_library(workbench USES accltl_session accltl_editor accltl_canvas accltl_import accltl_report)
 get_target_property(workbench_sources accltl_workbench SOURCES)
 list(FILTER workbench_sources EXCLUDE REGEX "/main\\.cpp$")
 set_target_properties(accltl_workbench PROPERTIES SOURCES "${workbench_sources}")

@@ -59,3 +59,6 @@ accltl_add_tests(ltlf USES accltl_ltlf)
 accltl_add_tests(answer USES accltl_answer accltl_kit)
 
 accltl_add_tests(design USES accltl_design accltl_kit)
+
+add_executable(bench_window EXCLUDE_FROM_ALL bench/window_bench.cpp workbench/fixture.cpp)
+target_link_libraries(bench_window PRIVATE accltl_harness accltl_workbench)

@@ -20,6 +20,8 @@ Completer::Completer(QPlainTextEdit& editor) : QCompleter(&editor), editor_(edit
     list->setHeaderHidden(true);
     list->setRootIsDecorated(false);
     list->setUniformRowHeights(true);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->header()->setMinimumSectionSize(0);
     setModel(&choices_);
     setPopup(list);
     setWidget(&editor);
@@ -50,6 +52,7 @@ void Completer::offer(const Completions& completions, bool asked) {
     list->setFont(editor_.font());
     const int gap = 2 * editor_.fontMetrics().averageCharWidth();
     list->setColumnWidth(0, popup()->sizeHintForColumn(0) + gap);
+    list->resizeColumnToContents(1);
     QRect place = editor_.cursorRect().translated(editor_.viewport()->pos());
     place.translate(-editor_.fontMetrics().horizontalAdvance(completions.prefix), 0);
     place.setWidth(list->columnWidth(0) + popup()->sizeHintForColumn(1) +

@@ -72,7 +72,7 @@ Session::Session() {
     grace_.setInterval(graceTime);
     connect(&grace_, &QTimer::timeout, this, &Session::publish);
     connect(&checks_, &CheckRunner::statusChanged, this, [this](CheckId id) {
-        if (id == selected_)
+        if (id == selected_ && checks_.status(id).state != CheckStatus::State::running)
             proposeSelected();
     });
     connect(&reader_, &Job::failed, this, [this](const QString& why) {

@@ -67,6 +67,10 @@ QColor washOf(Tone tone, const QPalette& palette, double share) {
     return mixed(palette.color(QPalette::Base), tone == Tone::caution ? brightCaution : colourOf(tone, palette), share);
 }
 
+QColor ruleColour(const QPalette& palette) {
+    return washOf(Tone::plain, palette, 0.2);
+}
+
 QPalette lightPalette() {
     return paletteOf(
         {.window = 0xf2f3f5, .base = 0xffffff, .button = 0xf2f3f5, .text = 0x1d2129, .highlight = 0x2f6fd0});

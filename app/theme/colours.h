@@ -16,6 +16,9 @@ QColor colourOf(Tone tone, const QPalette& palette);
 /// The palette's base colour with a share of a tone in it, to put behind text.
 QColor washOf(Tone tone, const QPalette& palette, double share = 0.14);
 
+/// For the lines between panes.
+QColor ruleColour(const QPalette& palette);
+
 QPalette lightPalette();
 QPalette darkPalette();
 

@@ -1,6 +1,7 @@
 #include "workbench/appearance.h"
 
 #include "theme/colours.h"
+#include "theme/style.h"
 
 #include <QApplication>
 #include <QFile>
@@ -24,6 +25,7 @@ QString systemLanguage() {
 } // namespace
 
 void applyLook(const Preferences& preferences) {
+    installStyle();
     // A palette with no colour set gives way to the system's.
     QPalette palette;
     if (preferences.colours != ColourScheme::system)

@@ -39,9 +39,7 @@ protected:
 private:
     struct Handle : QSplitterHandle {
         using QSplitterHandle::QSplitterHandle;
-        void paintEvent(QPaintEvent*) override {
-            QPainter(this).fillRect(contentsRect(), washOf(Tone::plain, palette(), 0.22));
-        }
+        void paintEvent(QPaintEvent*) override { QPainter(this).fillRect(contentsRect(), ruleColour(palette())); }
     };
 };
 
@@ -80,7 +78,7 @@ Panes::Panes(Session& session, QWidget* parent)
                                   {packed(QBoxLayout::TopToBottom, {tools, checks}, 1), details, tabs});
     columns_ = new HairlineSplitter("columns", Qt::Horizontal, {left_, right_});
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(0, 0, 0, 1);
     layout->addWidget(columns_);
     sizeIcons();
     connect(&session, &Session::tabRequested, this, &Panes::showTab);
@@ -88,9 +86,9 @@ Panes::Panes(Session& session, QWidget* parent)
 
 void Panes::resetLayout() {
     // Splitters share out their room in these proportions, which are the pixels of a 1280 by 720 window.
-    columns_->setSizes({5700, 7100});
-    left_->setSizes({5850, 900});
-    right_->setSizes({1850, 1100, 3800});
+    columns_->setSizes({6200, 6600});
+    left_->setSizes({5950, 850});
+    right_->setSizes({1780, 970, 4050});
 }
 
 void Panes::restoreLayout(const Settings& settings) {
@@ -126,6 +124,10 @@ void Panes::focusNextPane() {
 void Panes::changeEvent(QEvent* event) {
     if (event->type() == QEvent::FontChange)
         sizeIcons();
+}
+
+void Panes::paintEvent(QPaintEvent*) {
+    QPainter(this).fillRect(0, height() - 1, width(), 1, ruleColour(palette()));
 }
 
 void Panes::sizeIcons() {

@@ -10,7 +10,8 @@
 namespace accltl {
 
 void ProblemsModel::setProblems(std::vector<Diagnostic> problems) {
-    if (problems.empty() && inText_.empty())
+    const auto content = [](const Diagnostic& problem) { return std::pair(problem.place, problem.message.text()); };
+    if (std::ranges::equal(problems, inText_, {}, content, content))
         return;
     beginResetModel();
     inText_ = std::move(problems);

@@ -166,7 +166,8 @@ QString CheckDetails::plan(const Subject& subject, const Answerability& answerab
     });
     QStringList obstacles =
         capped(answerability.obstacles, [](const Obstacle& obstacle) { return escaped(obstacle.explanation); });
-    obstacles.removeAll(escaped(subject.result->reason));
+    obstacles.removeIf(
+        [said = escaped(subject.result->reason)](const QString& obstacle) { return said.contains(obstacle); });
     return listOf("ol", accesses) + listOf("ul", obstacles);
 }
 
@@ -176,15 +177,17 @@ QString CheckDetails::mending() {
         return paragraph(toned(Tone::quiet, why.toHtmlEscaped(), palette()));
     }
     const QStringList changes = capped(suggestions_, [this](const Suggestion& suggestion) {
-        return escaped(suggestion.description) + " &nbsp;" + link(tr("Apply"), [this, edits = suggestion.edits] {
-                   // While newer suggestions are being sought, these have the places of an older text.
-                   if (suggester_.running() || session_.subject()->snapshot != session_.snapshot() ||
-                       !session_.applyEdits(edits))
-                       emit refused();
-               });
+        const QString button = link(tr("Apply"), [this, edits = suggestion.edits] { apply(edits); });
+        return "<td>" + button + "&nbsp;&nbsp;</td><td>" + escaped(suggestion.description) + "</td>";
     });
     return paragraph("<b>" + tr("Any one of these changes makes it answerable:").toHtmlEscaped() + "</b>") +
-           listOf("ul", changes);
+           "<table cellspacing='0' cellpadding='1'><tr>" + changes.join("</tr><tr>") + "</tr></table>";
+}
+
+void CheckDetails::apply(const std::vector<TextEdit>& edits) {
+    // While newer suggestions are being sought, those on show have the places of an older text.
+    if (suggester_.running() || session_.subject()->snapshot != session_.snapshot() || !session_.applyEdits(edits))
+        emit refused();
 }
 
 QString CheckDetails::link(const QString& label, std::function<void()> act) {

@@ -26,6 +26,7 @@ private:
     QString remarks(const Subject& subject);
     QString plan(const Subject& subject, const Answerability& answerability) const;
     QString mending();
+    void apply(const std::vector<TextEdit>& edits);
     QString link(const QString& label, std::function<void()> act);
     QString linkTo(const QString& label, Span place);
 

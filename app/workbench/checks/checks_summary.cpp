@@ -1,6 +1,7 @@
 #include "workbench/checks/checks_summary.h"
 
-#include "workbench/checks/wording.h"
+#include "report/text_report.h"
+#include "theme/colours.h"
 
 #include <QPainter>
 
@@ -35,7 +36,7 @@ void ChecksSummary::count() {
         }
         const Verdict verdict = status.result->verdict;
         ++(verdict == Verdict::yes ? number.yes : verdict == Verdict::no ? number.no : number.unknown);
-        number.unexpected += static_cast<int>(StatusLook::contradicts(checks[id], *status.result));
+        number.unexpected += static_cast<int>(contradictsExpectation(checks[id], verdict));
     }
     QStringList parts;
     for (const auto& [pattern, many] : {std::pair{tr("%1 yes"), number.yes},

@@ -1,6 +1,7 @@
 #include "workbench/checks/wording.h"
 
 #include "common/text.h"
+#include "report/text_report.h"
 #include "theme/icons.h"
 
 #include <QLocale>
@@ -21,13 +22,9 @@ StatusLook StatusLook::of(const Check& check, const CheckStatus& status) {
     const Verdict verdict = status.result->verdict;
     if (verdict == Verdict::unknown)
         return {tr("unknown"), "unknown", Tone::caution};
-    if (contradicts(check, *status.result))
+    if (contradictsExpectation(check, verdict))
         return {verdict == Verdict::yes ? tr("yes, expected no") : tr("no, expected yes"), "error", Tone::bad};
     return verdict == Verdict::yes ? StatusLook{tr("yes"), "yes", Tone::good} : StatusLook{tr("no"), "no", Tone::plain};
-}
-
-bool StatusLook::contradicts(const Check& check, const Result& result) {
-    return check.expected && result.verdict != Verdict::unknown && result.verdict != *check.expected;
 }
 
 QString StatusLook::duration(Seconds time) {

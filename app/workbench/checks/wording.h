@@ -13,8 +13,7 @@ struct StatusLook {
     Q_DECLARE_TR_FUNCTIONS(accltl::StatusLook)
 public:
     static StatusLook of(const Check& check, const CheckStatus& status);
-    /// Whether a `yes` or `no` is not the one that the check expects.
-    static bool contradicts(const Check& check, const Result& result);
+
     /// "2 ms", "1.4 s".
     static QString duration(Seconds time);
     /// "AccLTL+ · in 3EXPTIME"; empty for a check that has no fragment.

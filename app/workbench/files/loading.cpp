@@ -30,6 +30,14 @@ public:
         }
     }
 
+    bool needsImport() const {
+        if (files_.size() != 1)
+            return true;
+        const QString suffix = first().suffix().toLower();
+        return QStringList{"json", "yaml", "yml", "sql", "xml"}.contains(suffix) ||
+               (suffix != "accltl" && detectFormat(files_.front().bytes) != SourceFormat::accltl);
+    }
+
     Loaded decoded() const {
         if (!error_.isEmpty())
             return {.error = error_};
@@ -40,6 +48,21 @@ public:
         return {.document = {first().filePath(), first().fileName(), text.format, digestOf(file.bytes)},
                 .text = QString::fromStdString(text.text),
                 .irregular = encodeText(text.text, text.format) != file.bytes};
+    }
+
+    Loaded imported(Budget& budget) const {
+        if (!error_.isEmpty())
+            return {.error = error_};
+        Import made = importSchema(files_, budget);
+        for (const ImportDiagnostic& problem : made.diagnostics)
+            if (problem.diagnostic.severity == Severity::error)
+                return {.error = describe(problem)};
+        Loaded loaded{.document = {.name = first().completeBaseName() + ".accltl"},
+                      .text = QString::fromStdString(made.text),
+                      .warnings = std::move(made.diagnostics)};
+        for (const ImportFile& file : files_)
+            loaded.document.sources.append(QString::fromStdString(file.name));
+        return loaded;
     }
 
 private:
@@ -56,8 +79,9 @@ private:
 
 } // namespace
 
-Loaded load(const QStringList& paths, Budget&) {
-    return loadText(paths.front());
+Loaded load(const QStringList& paths, Budget& budget) {
+    const Loader loader(paths, maxImportBytes);
+    return loader.needsImport() ? loader.imported(budget) : loader.decoded();
 }
 
 Loaded loadText(const QString& path) {

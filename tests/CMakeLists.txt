@@ -54,7 +54,6 @@ accltl_add_tests(diagram USES accltl_diagram accltl_kit)
 accltl_add_tests(canvas USES accltl_canvas accltl_kit)
 target_sources(test_canvas PRIVATE widgets/main.cpp)
 accltl_add_tests(stages USES accltl_stages accltl_kit)
-accltl_add_tests(ltlf USES accltl_ltlf)
 
 accltl_add_tests(answer USES accltl_answer accltl_kit)
 

@@ -16,7 +16,7 @@ function(accltl_embed target prefix folder)
   qt_add_resources(${target} ${name} PREFIX /${prefix} BASE ${PROJECT_SOURCE_DIR}/${folder} FILES ${files})
 endfunction()
 
-accltl_add_library(theme USES Qt6::Gui PRIVATELY Qt6::Svg)
+accltl_add_library(theme USES Qt6::Widgets PRIVATELY Qt6::Svg)
 accltl_embed(accltl_theme icons resources/icons *.svg)
 
 # Helper programs are installed out of the way, and found by their path from the programs that run them.
@@ -43,7 +43,6 @@ add_dependencies(accltl_canvas accltl-layout)
 
 add_executable(accltl-render render/main.cpp)
 target_link_libraries(accltl-render PRIVATE accltl_canvas)
-install(TARGETS accltl-render DESTINATION ${ACCLTL_HELPER_DIR})
 
 # Loading shared libraries would take longer than most checks do. Sanitizers cannot link statically.
 include(CheckLinkerFlag)
@@ -60,17 +59,6 @@ list(FILTER shared_only EXCLUDE REGEX "\\.a$")
 if(ACCLTL_CAN_LINK_STATICALLY AND NOT shared_only AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   target_link_options(accltl PRIVATE -static-pie)
 endif()
-
-# Builds the files of a folder of the checkout that match the patterns into a target, under :/<prefix>.
-function(accltl_embed target prefix folder)
-  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
-  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
-  string(MAKE_C_IDENTIFIER ${folder} name)
-  qt_add_resources(${target} ${name} PREFIX /${prefix} BASE ${PROJECT_SOURCE_DIR}/${folder} FILES ${files})
-endfunction()
-
-accltl_add_library(theme USES Qt6::Widgets PRIVATELY Qt6::Svg)
-accltl_embed(accltl_theme icons resources/icons *.svg)
 
 accltl_add_library(editor USES accltl_common accltl_language accltl_theme Qt6::Widgets)
 find_package(KF6SyntaxHighlighting QUIET)
@@ -97,8 +85,5 @@ set_source_files_properties(workbench/views.cpp PROPERTIES SKIP_UNITY_BUILD_INCL
 
 add_executable(accltl-workbench workbench/main.cpp)
 target_link_libraries(accltl-workbench PRIVATE accltl_workbench)
-
-add_executable(accltl-render render/main.cpp)
-target_link_libraries(accltl-render PRIVATE accltl_canvas)
 
 add_custom_target(programs DEPENDS accltl accltl-workbench accltl-layout accltl-render)

@@ -1,7 +1,6 @@
-// Proposition 4.11: is a Datalog program contained in a union of conjunctive queries, the patterns? It is not if some
-// derivation of the goal, with values as distinct as its rules allow, matches none of them. Derivations are built
-// from the leaves up, and each is known only by its Summary. There are finitely many summaries, and only those that
-// no other subsumes are kept, so the fixpoint ends.
+// Proposition 4.11. The program escapes its patterns exactly when the goal has a proof tree in whose facts, read with
+// no needless equality, no pattern is found. Trees are built from the leaves up, and each is known only by its Summary.
+// Only finitely many summaries exist, and one that another subsumes is dropped, so the fixpoint is reached.
 #include "datalog/fixpoint.h"
 
 #include "datalog/combiner.h"

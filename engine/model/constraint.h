@@ -8,7 +8,7 @@
 
 namespace accltl {
 
-/// No value is in two of these columns.
+/// These columns have no value in common, pair by pair.
 struct Disjointness {
     std::vector<ColumnRef> columns;
     bool operator==(const Disjointness&) const = default;

@@ -1,4 +1,4 @@
-// Facts only accumulate, so "this query is false at that step" says that the facts up to that step's tag do not match
+// An instance only grows, so "this query is false at that step" says that the facts up to that step's tag do not match
 // it. The promises of exact and idempotent methods, "unlocked" and a positive `!=` can be put in the same way.
 #include "stages/patterns.h"
 

@@ -5,7 +5,7 @@
 
 namespace accltl {
 
-/// A stage (Definition 4.8), as far as the data is concerned: a loop phase, and then one explicit step.
+/// A stage (Definition 4.8), as far as the data is concerned: its loops, and the step that ends it.
 struct Stage {
     /// The loop phase takes steps with these guards, in any order and any number.
     std::vector<GuardId> loops;

@@ -1,9 +1,9 @@
-// Lemma 4.9, with the proof filled in. Facts only accumulate, so a negated query is false up to some step and true ever
-// after, and an edge that was taken once, a road, can be taken again until then. Any run is therefore a sequence of
-// stages. In a stage's loop phase the run stays among states that roads connect strongly, and no query falls that its
-// edges negate. Its explicit step leaves those states or makes such a query true. Each explicit step adds a road, fells
-// a query or moves down the graph of components, so there are finitely many sequences, and one that has no path cuts
-// off all that extend it.
+// Lemma 4.9, with the proof filled in. An instance only grows, which has two consequences. A query that some guard
+// negates flips at most once: it "falls". And until that happens, whoever has crossed an edge can cross it again by
+// making the same access: the edge has become a "road". So a run can be cut at each step that opens a road, fells a
+// query, or goes where no road leads back from. None of these can happen without end, which bounds the number of cuts.
+// Between two cuts the run merely wanders, and Datalog describes all that it can collect on the way. This file searches
+// the sequences of cuts, and extends only those that some path can follow.
 #include "stages/stage_search.h"
 
 #include "stages/path_reader.h"

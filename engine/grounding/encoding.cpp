@@ -3,7 +3,8 @@
 
 #include "grounding/encoding.h"
 
-#include "grounding/candidate.h"
+#include "grounding/lessons.h"
+#include "replay/responses.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -31,18 +32,34 @@ Encoding::Encoding(const Problem& problem, const Scope& scope, const Bound& boun
         dataflow_.requireWeakly(relaxation_);
         deepest_ = !relaxation_.deepen(*bound.relaxedDepth);
     } else {
-        dataflow_.require(std::min(bound.copies, scope.enoughSuppliers()));
+        dataflow_.addSpareRows(bound.copies);
+        dataflow_.require();
     }
+    vocabulary_.revealStepwise();
     if (problem.relevance)
         requireRelevance(*problem.relevance, named);
 }
 
 std::optional<Path> Encoding::solve() {
     teachPlainLessons(vocabulary_, sentences_);
-    while (const std::optional<ltlf::Trace> trace = vocabulary_.solver.solve())
-        if (std::optional<Path> path = pathOrLessons(vocabulary_, sentences_, *trace))
-            return path;
+    while (const std::optional<ltlf::Trace> trace = vocabulary_.solver.solve()) {
+        Valuation valuation(vocabulary_.schema, vocabulary_.symbols, *trace, vocabulary_.budget);
+        if (needsNoLesson(vocabulary_, sentences_, *trace, valuation))
+            return pathOf(*trace, valuation);
+    }
     return std::nullopt;
+}
+
+Path Encoding::pathOf(const ltlf::Trace& trace, Valuation& valuation) const {
+    Path path;
+    for (const Letter& letter : trace) {
+        const MethodId method = vocabulary_.methodOf(letter);
+        path.push_back({method, valuation.rowOf(vocabulary_.binding(method), path.size())});
+    }
+    for (const SkolemRow& row : vocabulary_.rows())
+        if (const std::size_t steps = row.since(trace, vocabulary_.budget).value_or(0); steps > 0)
+            path[steps - 1].response.push_back(valuation.rowOf(row.columns));
+    return withRepeatedRows(vocabulary_.schema, std::move(path));
 }
 
 Wire Encoding::translate(FormulaId id, bool value) {
@@ -125,8 +142,10 @@ void Encoding::requireHorizon() {
 Wire Encoding::nameSlots() {
     Symbols& symbols = vocabulary_.symbols;
     Wires named;
-    for (const SymbolId slot : dataflow_.restrictedSlots())
-        named.push_back(symbols.equal(slot, symbols.add(symbols[slot].type, Symbol::Kind::unknown)));
+    std::unordered_set<SymbolId> slots;
+    for (const Need& need : dataflow_.needs())
+        if (slots.insert(need.slot).second)
+            named.push_back(symbols.equal(need.slot, symbols.add(symbols[need.slot].type, Symbol::Kind::unknown)));
     return circuit_.all(std::move(named));
 }
 
@@ -143,11 +162,10 @@ void Encoding::requireRelevance(const Relevance& relevance, Wire named) {
     };
     Wires beforeAccess;
     Wires atAccess{translations_[relevance.access].holds, translations_[relevance.before].fails};
-    const Wires supplied = dataflow_.supplied([&](const SkolemRow& row) { return early(row.pre, atAccess); });
+    const Wires met = dataflow_.slotsMet([&](const SkolemRow& row) { return early(row.pre, atAccess); });
     Wires unlocked;
-    for (std::size_t i = 0; i < supplied.size(); ++i) {
-        const MethodId method = vocabulary_.scope.methods[i];
-        Wires allowed{supplied[i]};
+    for (const MethodId method : vocabulary_.scope.methods) {
+        Wires allowed{dataflow_.allMet(method, met)};
         for (const MethodId first : vocabulary_.scope.predecessors[method])
             allowed.push_back(early(vocabulary_.uses(first), beforeAccess));
         unlocked.push_back(circuit_.all({vocabulary_.uses(method), !circuit_.all(std::move(allowed))}));

@@ -2,6 +2,7 @@
 
 #include "grounding/dataflow.h"
 #include "grounding/sentences.h"
+#include "grounding/valuation.h"
 
 namespace accltl::grounding {
 
@@ -14,7 +15,7 @@ public:
     std::optional<Path> solve();
     /// Whether a greater relaxedDepth would change nothing.
     bool deepest() const { return deepest_; }
-    std::size_t rowCount() const { return vocabulary_.rows().size() - vocabulary_.schema.facts.size(); }
+    std::size_t rowCount() const { return vocabulary_.rows().size() - vocabulary_.firstNewRow(); }
 
 private:
     /// Formulas that imply that a formula of the problem holds, and that it fails.
@@ -26,6 +27,7 @@ private:
     Wire translated(FormulaId id, bool value) const {
         return value ? translations_[id].holds : translations_[id].fails;
     }
+    Path pathOf(const ltlf::Trace& trace, Valuation& valuation) const;
     Wire translate(FormulaId id, bool value);
     void requireAutomaton(const Automaton& automaton);
     void requireOrders();

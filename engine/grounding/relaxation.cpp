@@ -33,6 +33,7 @@ bool Relaxation::deepen(std::size_t rounds) {
 }
 
 bool Relaxation::reachMoreValues() {
+    vocabulary_.revealStepwise();
     Symbols& symbols = vocabulary_.symbols;
     std::map<TypeId, std::vector<SymbolId>> values;
     const auto reach = [&](SymbolId value) {

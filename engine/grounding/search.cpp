@@ -1,6 +1,7 @@
 #include "grounding/search.h"
 
 #include "grounding/encoding.h"
+#include "grounding/zones.h"
 #include "replay/replay.h"
 
 #include <algorithm>
@@ -10,15 +11,17 @@ namespace {
 
 using grounding::Encoding;
 using grounding::Scope;
+using grounding::Zones;
 
 /// A piece that can need more matches than this is weakened in a relaxation.
 constexpr std::size_t copiesInRelaxation = 3;
 /// The rows of a relaxation multiply with its depth, and it is not deepened beyond this many.
 constexpr std::size_t mostRowsToDeepen = 40;
 
+template <class SomeEncoding>
 bool refutedByRelaxation(const Problem& problem, const Scope& scope, Budget& budget) {
     for (std::size_t depth = 0;; ++depth) {
-        Encoding encoding(problem, scope, {copiesInRelaxation, depth}, budget);
+        SomeEncoding encoding(problem, scope, {copiesInRelaxation, depth}, budget);
         if (encoding.deepest())
             return false;
         const std::optional<Path> path = encoding.solve();
@@ -41,17 +44,21 @@ Grounded searchByGrounding(const Problem& problem, std::size_t copies, Budget& b
     const bool decides = enough != grounding::unbounded;
     // Even where the bound is known, a path that needs few copies is found sooner with few.
     for (std::size_t tried = decides ? 1 : std::max<std::size_t>(copies, 1);; tried = std::min(2 * tried, enough)) {
-        if (std::optional<Path> path = Encoding(problem, scope, {tried}, budget).solve())
+        std::optional<Path> path = Zones::fit(problem, scope) ? Zones(problem, scope, {tried}, budget).solve()
+                                                              : Encoding(problem, scope, {tried}, budget).solve();
+        if (path)
             return {Grounded::Outcome::path, std::move(*path)};
         if (!decides)
             return {.steps = scope.stepsCoveredBy(tried)};
-        if (tried == enough || (tried == 2 && refutedByRelaxation(problem, scope, budget)))
+        if (tried == enough || (tried == 2 && refutedByRelaxation<Encoding>(problem, scope, budget)))
             return {Grounded::Outcome::noPath};
     }
 }
 
 bool refutedByGrounding(const Problem& problem, Budget& budget) {
-    return refutedByRelaxation(problem, Scope(problem), budget);
+    const Scope scope(problem);
+    return (Zones::fit(problem, scope) && refutedByRelaxation<Zones>(problem, scope, budget)) ||
+           refutedByRelaxation<Encoding>(problem, scope, budget);
 }
 
 } // namespace accltl

@@ -17,7 +17,7 @@ struct Bound {
 using Assignment = std::vector<std::optional<SymbolId>>;
 
 /// Sentences as propositional formulas. A piece holds if its own rows are revealed. That it fails is a mere
-/// proposition, which gets its meaning match by match, from a Candidate.
+/// proposition, which gets its meaning match by match, from lessons.
 class Sentences {
 public:
     Sentences(Vocabulary& vocabulary, Relaxation& relaxation, const Bound& bound);

@@ -47,6 +47,26 @@ Element Valuation::valueOf(SymbolId symbol, std::size_t step) {
     return schema_.types[described.type].values[described.choice ? described.choice->read(letter) : 0].index;
 }
 
+Row Valuation::rowOf(const std::vector<SymbolId>& symbols, std::size_t step) {
+    budget_.poll(1 + symbols.size() / 8);
+    lease_.grow(symbols.size() * sizeof(Value));
+    Row row;
+    row.reserve(symbols.size());
+    for (const SymbolId symbol : symbols) {
+        const Element element = valueOf(symbol, step);
+        if (element < schema_.constants.size()) {
+            row.push_back(schema_.constants[ConstantId(element)]);
+            continue;
+        }
+        if (!inventor_)
+            inventor_.emplace(schema_);
+        if (!invented_.contains(element))
+            invented_[element] = inventor_->invent(symbols_[symbol].type);
+        row.push_back(invented_[element]);
+    }
+    return row;
+}
+
 std::size_t Valuation::nodeOf(SymbolId symbol, std::size_t step) {
     const std::uint64_t key = (symbols_.isSlot(symbol) ? std::uint64_t{step} << 32U : 0) | symbol.index;
     const auto [entry, added] = places_.try_emplace(key, nodes_.size());

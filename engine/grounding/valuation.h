@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grounding/symbols.h"
+#include "model/inventor.h"
 
 namespace accltl::grounding {
 
@@ -16,6 +17,8 @@ public:
     bool consistent() const { return consistent_; }
     /// The step matters only to a slot.
     Element valueOf(SymbolId symbol, std::size_t step = 0);
+    /// The same for people.
+    Row rowOf(const std::vector<SymbolId>& symbols, std::size_t step = 0);
 
 private:
     /// A symbol or, for a slot, its value at one step. Equalities join the nodes into trees.
@@ -37,6 +40,8 @@ private:
     Lease lease_;
     std::vector<Node> nodes_;
     std::unordered_map<std::uint64_t, std::size_t> places_;
+    std::optional<Inventor> inventor_;
+    std::unordered_map<Element, Value> invented_;
     bool consistent_ = true;
 };
 

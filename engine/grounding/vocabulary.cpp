@@ -5,6 +5,14 @@
 
 namespace accltl::grounding {
 
+std::optional<std::size_t> SkolemRow::since(const ltlf::Trace& trace, Budget& budget) const {
+    budget.poll(1 + trace.size() / 16);
+    for (std::size_t step = 0; step < trace.size(); ++step)
+        if (initial() || ltlf::needs(trace[step], pre))
+            return step;
+    return ltlf::needs(trace.back(), post) ? std::optional(trace.size()) : std::nullopt;
+}
+
 Vocabulary::Vocabulary(const Problem& problem, const Scope& scope, Budget& budget)
     : problem(problem), schema(*problem.schema), scope(scope), budget(budget), circuit(budget), solver(circuit, budget),
       symbols(schema, circuit, solver, budget), lease_(budget),
@@ -42,11 +50,19 @@ const SkolemRow& Vocabulary::addRow(RelationId relation, const std::vector<std::
     row.post = circuit.shifted(row.pre);
     for (std::size_t i = 0; i < columns.size(); ++i)
         row.columns.push_back(chosen[i] ? *chosen[i] : symbols.add(columns[i].type, Symbol::Kind::unknown));
-
-    solver.require(circuit.any({!row.pre, isInitialRow(row)}));
     always({!row.pre, row.post});
+    return store(std::move(row));
+}
+
+void Vocabulary::revealStepwise() {
+    while (stepwiseRows_ < rows_.size())
+        revealStepwise(rows_[stepwiseRows_++]);
+}
+
+void Vocabulary::revealStepwise(const SkolemRow& row) {
+    solver.require(circuit.any({!row.pre, isInitial(row)}));
     Wires explanations{row.pre, !row.post};
-    for (const MethodId method : methodsOn_[relation]) {
+    for (const MethodId method : methodsOn_[row.relation]) {
         const Wire asked = mayReturn(method, row);
         explanations.push_back(asked);
         if (const Mode mode = schema.methods[method].mode; mode != Mode::plain) {
@@ -55,18 +71,18 @@ const SkolemRow& Vocabulary::addRow(RelationId relation, const std::vector<std::
         }
     }
     always(std::move(explanations));
-    return store(std::move(row));
 }
 
 const SkolemRow& Vocabulary::store(SkolemRow row) {
     budget.poll(1 + row.columns.size() / 16);
     lease_.grow(2 * (sizeof(SkolemRow) + sizeof(SymbolId) * row.columns.size()));
+    row.number = rows_.size();
     const SkolemRow& stored = rows_.emplace_back(std::move(row));
     rowsOf_[stored.relation].push_back(&stored);
     return stored;
 }
 
-Wire Vocabulary::isInitialRow(const SkolemRow& row) {
+Wire Vocabulary::isInitial(const SkolemRow& row) {
     Wires facts;
     for (const SkolemRow* fact : rowsOf_[row.relation]) {
         if (!fact->initial())

@@ -14,13 +14,16 @@ struct SkolemRow {
     /// Whether it is there before the step, and after it. Both are `truth` for a row of the initial instance.
     Wire pre;
     Wire post;
+    /// Its place among all rows.
+    std::size_t number = 0;
 
     bool initial() const { return pre == Circuit::truth; }
     Wire at(Atom::Kind moment) const { return moment == Atom::Kind::pre ? pre : post; }
+    /// How many steps of a trace it takes to be there, if it ever is.
+    std::optional<std::size_t> since(const ltlf::Trace& trace, Budget& budget) const;
 };
 
 /// The propositions that describe a path: the method and the binding of each step, and which rows it has revealed.
-/// The solver is told the rules that these obey on every path, exact and idempotent methods included.
 class Vocabulary {
 public:
     Vocabulary(const Problem& problem, const Scope& scope, Budget& budget);
@@ -37,6 +40,17 @@ public:
     const std::deque<SkolemRow>& rows() const { return rows_; }
     const std::vector<const SkolemRow*>& rowsOf(RelationId relation) const { return rowsOf_[relation]; }
 
+    /// Those that are not of the initial instance are at the end of `rows`, from here on.
+    std::size_t firstNewRow() const { return schema.facts.size(); }
+    const std::vector<MethodId>& methodsOn(RelationId relation) const { return methodsOn_[relation]; }
+
+    /// The row equals one of the initial instance.
+    Wire isInitial(const SkolemRow& row);
+    /// The step uses the method, and its binding agrees with the row.
+    Wire mayReturn(MethodId method, const SkolemRow& row);
+    /// Tells the solver how accesses reveal the rows that were added since the last call, one access to a step.
+    void revealStepwise();
+
     /// At every step, one of these holds.
     void always(Wires alternatives) { solver.requireAlways(circuit.any(std::move(alternatives))); }
 
@@ -50,8 +64,7 @@ public:
 
 private:
     const SkolemRow& store(SkolemRow row);
-    Wire isInitialRow(const SkolemRow& row);
-    Wire mayReturn(MethodId method, const SkolemRow& row);
+    void revealStepwise(const SkolemRow& row);
 
     Lease lease_;
     Choice method_;
@@ -61,6 +74,7 @@ private:
     std::vector<SymbolId> parameters_;
     std::deque<SkolemRow> rows_;
     Table<RelationId, std::vector<const SkolemRow*>> rowsOf_;
+    std::size_t stepwiseRows_ = firstNewRow();
 };
 
 } // namespace accltl::grounding

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "grounding/sentences.h"
+#include "grounding/valuation.h"
 
 namespace accltl::grounding {
 
-/// The path that a trace describes. If it would break a rule that the solver has not been told yet, there is none,
-/// and the solver is taught the instances of the rule that this trace breaks.
-std::optional<Path> pathOrLessons(Vocabulary& vocabulary, const Sentences& sentences, const ltlf::Trace& trace);
+/// Whether a trace obeys the keys, the disjointness constraints and its claims that pieces fail. The solver is taught
+/// the instances that it breaks.
+bool needsNoLesson(Vocabulary& vocabulary, const Sentences& sentences, const ltlf::Trace& trace, Valuation& valuation);
 
 /// Teaches the solver what would be broken if all rows were revealed and no two unknowns were equal. These lessons are
 /// the most general ones, and short traces, which tend to merge values, would come to them last.

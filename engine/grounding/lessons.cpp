@@ -2,13 +2,10 @@
 // instances to write out. So each trace is made concrete and searched for them, and those that it has become clauses.
 // A clause holds on every path and rules out this trace, and there are finitely many.
 
-#include "grounding/candidate.h"
+#include "grounding/lessons.h"
 
 #include "datalog/database.h"
 #include "grounding/pieces.h"
-#include "grounding/valuation.h"
-#include "model/inventor.h"
-#include "replay/responses.h"
 
 #include <algorithm>
 #include <set>
@@ -26,11 +23,12 @@ public:
     Candidate(Vocabulary& vocabulary, const ltlf::Trace& trace, Valuation& valuation)
         : vocabulary_(vocabulary), symbols_(vocabulary.symbols), trace_(trace), valuation_(valuation) {
         for (const SkolemRow& row : vocabulary.rows())
-            if (const std::optional<Database::Number> since = firstStepWith(row)) {
+            if (const std::optional<std::size_t> since = row.since(trace, vocabulary.budget)) {
                 std::vector<Element> values;
                 for (const SymbolId column : row.columns)
                     values.push_back(valuation.valueOf(column));
-                factsOf_[row.relation].push_back(database_.add(row.relation.index, values, *since));
+                factsOf_[row.relation].push_back(
+                    database_.add(row.relation.index, values, static_cast<Database::Number>(*since)));
                 rows_.push_back(&row);
             }
     }
@@ -45,34 +43,6 @@ public:
             if (const std::optional<Wire> fails = sentences.failure(piece))
                 check(vocabulary_.scope.pieces[piece].query, *fails);
         return !faulty_;
-    }
-
-    Path path() {
-        const Schema& schema = vocabulary_.schema;
-        Inventor inventor(schema);
-        std::unordered_map<Element, Value> invented;
-        const auto rowOf = [&](const std::vector<SymbolId>& symbols, std::size_t step) {
-            vocabulary_.budget.poll(1 + symbols.size() / 8);
-            Row row;
-            row.reserve(symbols.size());
-            for (const SymbolId symbol : symbols) {
-                const Element element = valuation_.valueOf(symbol, step);
-                if (element >= schema.constants.size() && !invented.contains(element))
-                    invented[element] = inventor.invent(symbols_[symbol].type);
-                row.push_back(element < schema.constants.size() ? schema.constants[ConstantId(element)]
-                                                                : invented[element]);
-            }
-            return row;
-        };
-        Path path;
-        for (std::size_t step = 0; step < trace_.size(); ++step) {
-            const MethodId method = vocabulary_.methodOf(trace_[step]);
-            path.push_back({method, rowOf(vocabulary_.binding(method), step)});
-        }
-        for (Fact fact = 0; fact < rows_.size(); ++fact)
-            if (database_.tag(fact) > 0)
-                path[database_.tag(fact) - 1].response.push_back(rowOf(rows_[fact]->columns, 0));
-        return withRepeatedRows(schema, std::move(path));
     }
 
 private:
@@ -120,14 +90,6 @@ private:
             if (teachMatches(piece, fails, step) || binding == nullptr)
                 break;
         }
-    }
-
-    std::optional<Database::Number> firstStepWith(const SkolemRow& row) const {
-        vocabulary_.budget.poll(1 + trace_.size() / 16);
-        for (Database::Number step = 0; step < trace_.size(); ++step)
-            if (row.initial() || ltlf::needs(trace_[step], row.pre))
-                return step;
-        return ltlf::needs(trace_.back(), row.post) ? std::optional<Database::Number>(trace_.size()) : std::nullopt;
     }
 
     std::span<const Fact> factsOf(RelationId relation) const {
@@ -216,12 +178,8 @@ private:
 
 } // namespace
 
-std::optional<Path> pathOrLessons(Vocabulary& vocabulary, const Sentences& sentences, const ltlf::Trace& trace) {
-    Valuation valuation(vocabulary.schema, vocabulary.symbols, trace, vocabulary.budget);
-    if (!valuation.consistent())
-        return std::nullopt;
-    Candidate candidate(vocabulary, trace, valuation);
-    return candidate.passes(sentences) ? std::optional(candidate.path()) : std::nullopt;
+bool needsNoLesson(Vocabulary& vocabulary, const Sentences& sentences, const ltlf::Trace& trace, Valuation& valuation) {
+    return valuation.consistent() && Candidate(vocabulary, trace, valuation).passes(sentences);
 }
 
 void teachPlainLessons(Vocabulary& vocabulary, const Sentences& sentences) {

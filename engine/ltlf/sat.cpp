@@ -12,12 +12,13 @@ constexpr std::size_t bytesPerVariable = 256, bytesPerClause = 64, bytesPerLearn
 constexpr int conflictsPerSlice = 20000;
 /// It asks its terminator about once in ten decisions.
 constexpr std::uint64_t effortPerQuestion = 4;
+constexpr std::uint64_t effortPerConflict = 64;
 /// Even a call that meets no conflict passes over much of the solver's memory.
 constexpr std::size_t bytesPerEffort = 4096;
 
 } // namespace
 
-class Sat::Backend : public CaDiCaL::Terminator {
+class Sat::Backend : public CaDiCaL::Terminator, public CaDiCaL::Learner {
 public:
     explicit Backend(Budget& budget) : budget_(budget) {
         solver.set("quiet", 1);
@@ -28,9 +29,17 @@ public:
         for (const char* option : {"profile", "lucky", "inprocessing", "rephase", "stabilize", "walk"})
             solver.set(option, 0);
         solver.connect_terminator(this);
+        solver.connect_learner(this);
     }
 
     bool terminate() override { return budget_.spend(effortPerQuestion).has_value(); }
+
+    /// This is the only way to count conflicts. The clauses themselves are not wanted.
+    bool learning(int /*size*/) override {
+        budget_.spend(effortPerConflict);
+        return false;
+    }
+    void learn(int /*literal*/) override {}
 
     CaDiCaL::Solver solver;
 

@@ -7,6 +7,8 @@
 
 #include <QTest>
 
+#include <map>
+
 using namespace accltl;
 using namespace accltl::test;
 
@@ -101,6 +103,48 @@ private slots:
             }
         }
         QVERIFY(paths > 100 && proofs > 100);
+    }
+
+    void relevanceIsTheSameWithAndWithoutTime() {
+        std::map<QString, int> counts;
+        for (unsigned seed = 0; seed < 1500; ++seed) {
+            const std::string text = textOf(randomDeclarations(seed, {.dataflow = true, .inequality = true}));
+            if (text.find("relevant") == std::string::npos)
+                continue;
+            // A formula, even one that always holds, makes the order of the steps count.
+            const QString timeless = findingOf(problemIn(text), 2);
+            const QString stepwise = findingOf(problemIn(text + "constraint timed: F true"), 2);
+            QVERIFY2(timeless != "false path" && (timeless == "path") == (stepwise == "path"), text.c_str());
+            ++counts[timeless];
+        }
+        QVERIFY(counts["path"] > 50 && counts["refuted"] > 20);
+    }
+
+    void decidesRelevanceUnderKeys_data() {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<QString>("finding");
+        QTest::newRow("a key that only its own table gives") << "loan"
+                                                             << "refuted";
+        QTest::newRow("a key that another table gives") << "copy"
+                                                        << "path";
+    }
+
+    void decidesRelevanceUnderKeys() {
+        QFETCH(QString, method);
+        QFETCH(QString, finding);
+        const Problem problem = problemIn(R"(
+            type BookId, CopyId, LoanId, ReaderId, Title
+            relation Book(id: BookId, title: Title)                    constraint books: key Book(id)
+            relation Copy(id: CopyId, book: BookId)                    constraint copies: key Copy(id)
+            relation Loan(id: LoanId, copy: CopyId, reader: ReaderId)  constraint loans: key Loan(id)
+            exact access book on Book(id)   exact access titled on Book(title)
+            exact access copy on Copy(id)
+            exact access loan on Loan(id)   exact access borrowed on Loan(reader)
+            known ReaderId "me"
+            query Classic = Book("first", _)
+            check main: relevant )" + method.toStdString() +
+                                          " to Classic grounded");
+        QCOMPARE(findingOf(problem), finding);
     }
 
     void finds_data() {

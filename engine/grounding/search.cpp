@@ -12,23 +12,27 @@ namespace {
 using grounding::Encoding;
 using grounding::Scope;
 using grounding::Zones;
+using Outcome = Grounded::Outcome;
 
 /// A piece that can need more matches than this is weakened in a relaxation.
 constexpr std::size_t copiesInRelaxation = 3;
 /// The rows of a relaxation multiply with its depth, and it is not deepened beyond this many.
 constexpr std::size_t mostRowsToDeepen = 40;
 
+/// Solves ever deeper relaxations, until one has no path or has a path that is a witness.
 template <class SomeEncoding>
-bool refutedByRelaxation(const Problem& problem, const Scope& scope, Budget& budget) {
+Grounded searchRelaxations(const Problem& problem, const Scope& scope, Budget& budget) {
     for (std::size_t depth = 0;; ++depth) {
         SomeEncoding encoding(problem, scope, {copiesInRelaxation, depth}, budget);
         if (encoding.deepest())
-            return false;
-        const std::optional<Path> path = encoding.solve();
+            return {};
+        std::optional<Path> path = encoding.solve();
         if (!path)
-            return true;
-        if (encoding.rowCount() > mostRowsToDeepen || !replay(problem, *path, budget).fault)
-            return false;
+            return {Outcome::noPath};
+        if (!replay(problem, *path, budget).fault)
+            return {Outcome::path, std::move(*path)};
+        if (encoding.rowCount() > mostRowsToDeepen)
+            return {};
     }
 }
 
@@ -47,18 +51,27 @@ Grounded searchByGrounding(const Problem& problem, std::size_t copies, Budget& b
         std::optional<Path> path = Zones::fit(problem, scope) ? Zones(problem, scope, {tried}, budget).solve()
                                                               : Encoding(problem, scope, {tried}, budget).solve();
         if (path)
-            return {Grounded::Outcome::path, std::move(*path)};
+            return {Outcome::path, std::move(*path)};
         if (!decides)
             return {.steps = scope.stepsCoveredBy(tried)};
-        if (tried == enough || (tried == 2 && refutedByRelaxation<Encoding>(problem, scope, budget)))
-            return {Grounded::Outcome::noPath};
+        if (tried == enough)
+            return {Outcome::noPath};
+        // The bound may be far off, and each copy makes a proof harder.
+        if (tried == 2)
+            if (Grounded relaxed = searchRelaxations<Encoding>(problem, scope, budget);
+                relaxed.outcome != Outcome::noneWithinBound)
+                return relaxed;
     }
 }
 
 bool refutedByGrounding(const Problem& problem, Budget& budget) {
     const Scope scope(problem);
-    return (Zones::fit(problem, scope) && refutedByRelaxation<Zones>(problem, scope, budget)) ||
-           refutedByRelaxation<Encoding>(problem, scope, budget);
+    Outcome outcome = Outcome::noneWithinBound;
+    if (Zones::fit(problem, scope))
+        outcome = searchRelaxations<Zones>(problem, scope, budget).outcome;
+    if (outcome == Outcome::noneWithinBound)
+        outcome = searchRelaxations<Encoding>(problem, scope, budget).outcome;
+    return outcome == Outcome::noPath;
 }
 
 } // namespace accltl

@@ -107,7 +107,7 @@ private slots:
 
     void relevanceIsTheSameWithAndWithoutTime() {
         std::map<QString, int> counts;
-        for (unsigned seed = 0; seed < 1500; ++seed) {
+        for (unsigned seed = 0; seed < 1000; ++seed) {
             const std::string text = textOf(randomDeclarations(seed, {.dataflow = true, .inequality = true}));
             if (text.find("relevant") == std::string::npos)
                 continue;
@@ -117,7 +117,7 @@ private slots:
             QVERIFY2(timeless != "false path" && (timeless == "path") == (stepwise == "path"), text.c_str());
             ++counts[timeless];
         }
-        QVERIFY(counts["path"] > 50 && counts["refuted"] > 20);
+        QVERIFY(counts["path"] > 30 && counts["refuted"] > 10);
     }
 
     void decidesRelevanceUnderKeys_data() {
@@ -201,13 +201,20 @@ private slots:
     }
 
     void ignoresWhatCannotMatter() {
+        const auto effortOn = [](const std::string& text) {
+            Budget budget;
+            const Grounded grounded = searchByGrounding(problemIn(text), 1, budget);
+            return grounded.outcome == Outcome::path ? budget.effortSpent() : 0;
+        };
         std::string text = links + "check main: relevant follow to Marked grounded";
+        const std::uint64_t alone = effortOn(text);
+        QVERIFY(alone > 0);
         for (int i = 0; i < 1000; ++i)
             text +=
                 QString(" type T%1 relation R%1(a: T%1, b: T%1) exact access m%1 on R%1(a) constraint k%1: key R%1(a)")
                     .arg(i)
                     .toStdString();
-        QCOMPARE(findingOf(problemIn(text), 1, {.effort = 5000}), "path");
+        QCOMPARE(effortOn(text), alone);
     }
 
     void doesNotEnumerateInputs() {

@@ -1,6 +1,7 @@
 #include "ltlf/circuit.h"
 
 #include "support/hash.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 #include <utility>
@@ -29,8 +30,7 @@ Wire Circuit::rigid() {
 Wire Circuit::all(Wires parts) {
     budget_.poll(1 + parts.size() / 16);
     flatten(parts);
-    std::ranges::sort(parts);
-    parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
+    sortUnique(parts);
     const auto opposite = [](Wire one, Wire other) { return one == !other; };
     if (parts.empty())
         return truth;

@@ -3,6 +3,8 @@
 
 #include "ltlf/solver.h"
 
+#include "support/sorted.h"
+
 #include <algorithm>
 #include <unordered_set>
 
@@ -33,8 +35,7 @@ void Solver::require(Wire formula) {
 }
 
 std::optional<Trace> Solver::solve() {
-    std::ranges::sort(first_);
-    first_.erase(std::unique(first_.begin(), first_.end()), first_.end());
+    sortUnique(first_);
     frames_.restart(first_);
     dive_.restart(first_);
     std::uint64_t framesEffort = 0;

@@ -118,8 +118,10 @@ private:
             line(1, Message::tr("It becomes answerable with any one of these:"));
         for (std::size_t i = 0; i < found.size(); ++i) {
             line(2, numbered(i) + " " + found[i].description.text());
-            for (auto edit = found[i].edits.rbegin(); edit != found[i].edits.rend(); ++edit)
-                line(4, std::string_view(edit->replacement).substr(edit->replacement.find_first_not_of('\n')));
+            for (std::size_t edit = found[i].edits.size(); edit-- > 0;) {
+                const std::string_view text = found[i].edits[edit].replacement;
+                line(4, text.substr(text.find_first_not_of('\n')));
+            }
         }
     }
 

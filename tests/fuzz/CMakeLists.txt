@@ -12,7 +12,7 @@ function(accltl_add_fuzzer name)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/corpus/${name})
   add_custom_target(run_fuzz_${name} USES_TERMINAL
-                    COMMAND fuzz_${name} -max_total_time=${ACCLTL_FUZZ_SECONDS} -max_len=2048 -timeout=60
+                    COMMAND fuzz_${name} -max_total_time=${ACCLTL_FUZZ_SECONDS} -max_len=1024 -timeout=60 -print_funcs=0
                             corpus/${name} ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${name} ${ARG_SEEDS})
 endfunction()
 

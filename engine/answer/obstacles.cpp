@@ -74,7 +74,8 @@ std::vector<Obstacle> obstaclesOf(const Query& query, std::size_t alternative, c
         obstacles.push_back(std::move(obstacle));
     }
     // A relation without a method may well be why another atom lacks an input.
-    std::ranges::stable_partition(obstacles, [](const Obstacle& obstacle) { return !obstacle.method; });
+    std::stable_partition(obstacles.begin(), obstacles.end(),
+                          [](const Obstacle& obstacle) { return !obstacle.method; });
     return obstacles;
 }
 

@@ -1,6 +1,7 @@
 #include "design/change.h"
 
 #include "language/printer.h"
+#include "language/unicode.h"
 
 #include <algorithm>
 #include <set>
@@ -100,11 +101,8 @@ std::size_t offsetOf(std::string_view text, Position position) {
     std::size_t offset = 0;
     for (std::uint32_t line = 1; line < position.line; ++line)
         offset = std::min(text.find('\n', offset), text.size() - 1) + 1;
-    const auto continuesCharacter = [&] { return (static_cast<unsigned char>(text[offset]) & 0xC0U) == 0x80U; };
-    for (std::uint32_t column = 1; column < position.column && offset < text.size(); ++column)
-        do
-            ++offset;
-        while (offset < text.size() && continuesCharacter());
+    for (std::uint32_t column = 1; column < position.column; ++column)
+        offset += unicode::characterAt(text, offset).bytes;
     return offset;
 }
 

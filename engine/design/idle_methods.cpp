@@ -24,8 +24,8 @@ std::vector<Atom> informants(const Specification& specification, const Query& qu
         std::ranges::for_each(alternative.atoms, follow);
 
     std::vector<Atom> atoms;
-    for (std::size_t next = 0; next < pending.size(); ++next)
-        for (const Atom& atom : pending[next]->body) {
+    for (std::size_t next = 0; next < pending.size();)
+        for (const Atom& atom : pending[next++]->body) {
             // Its constants are not known, so it counts as having none.
             atoms.push_back({.subject = atom.subject});
             follow(atom);

@@ -38,8 +38,8 @@ std::vector<RelationId> relationsInPlay(const Specification& specification, cons
     };
     for (const Conjunction& alternative : query.body.alternatives)
         meet(alternative.atoms);
-    for (std::size_t next = 0; next < relations.size(); ++next)
-        for (const Dependency* dependency : reading[relations[next]])
+    for (std::size_t next = 0; next < relations.size();)
+        for (const Dependency* dependency : reading[relations[next++]])
             meet(dependency->head);
     return relations;
 }

@@ -2,6 +2,7 @@
 
 #include "design/idle_methods.h"
 #include "language/printer.h"
+#include "language/unicode.h"
 #include "report/json_report.h"
 
 #include <algorithm>
@@ -12,8 +13,13 @@ namespace {
 constexpr std::size_t pageWidth = 100;
 
 std::size_t widthOf(std::string_view text) {
-    return static_cast<std::size_t>(
-        std::ranges::count_if(text, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }));
+    std::size_t width = 0;
+    for (std::size_t offset = 0; offset < text.size();) {
+        const unicode::Character character = unicode::characterAt(text, offset);
+        width += static_cast<std::size_t>(unicode::width(character.code));
+        offset += character.bytes;
+    }
+    return width;
 }
 
 using Grid = std::vector<std::vector<std::string>>;

@@ -4,6 +4,7 @@
 #include "datalog/fixpoint.h"
 
 #include "datalog/combiner.h"
+#include "datalog/shelf.h"
 
 #include <queue>
 
@@ -12,6 +13,14 @@ namespace {
 
 /// Sizes of trees can be doubly exponential; past this they are all alike.
 constexpr std::uint64_t largestSize = std::uint64_t{1} << 60U;
+
+/// The constants that an instance of `tuple` puts in the places of the variables in `wanted`, and those of its own.
+Tuple constantsFor(Tuple wanted, const Tuple& tuple, const Tuple& instance) {
+    for (Symbol& symbol : wanted)
+        if (const auto place = std::ranges::find(tuple, symbol); symbol.isVariable() && place != tuple.end())
+            symbol = instance[static_cast<std::size_t>(place - tuple.begin())];
+    return wanted;
+}
 
 class Saturation {
 public:
@@ -79,17 +88,18 @@ private:
     }
 
     const Rule& ruleAt(Number point) const { return program_.rules[points_[point].rule]; }
+    const Literal& literalAt(Number point) const { return ruleAt(point).body[points_[point].literal]; }
     bool endsRule(Number point) const { return points_[point].literal == ruleAt(point).body.size(); }
     const Summary& summaryOf(Number item) const { return items_[item].outcome.summary; }
 
-    std::vector<Number>& tableAt(Number point) {
+    Shelf& tableAt(Number point) {
         return tables_[endsRule(point) ? ruleAt(point).head.predicate : program_.predicateCount + point];
     }
 
     bool subsumed(const Summary& summary, Number point) {
-        const std::vector<Number>& table = tableAt(point);
-        budget_.poll(1 + table.size() / 16);
-        return std::ranges::any_of(table, [&](Number item) { return subsumes(summaryOf(item), summary, pieces_); });
+        tableAt(point).near(summary.head, rivals_);
+        budget_.poll(1 + rivals_.size() / 16);
+        return std::ranges::any_of(rivals_, [&](Number item) { return subsumes(summaryOf(item), summary, pieces_); });
     }
 
     void propose(std::vector<Combiner::Outcome> outcomes, Number point, Number previous, Number child) {
@@ -117,24 +127,32 @@ private:
     bool admit(Number item) {
         if (subsumed(summaryOf(item), items_[item].point))
             return false;
-        std::vector<Number>& table = tableAt(items_[item].point);
-        std::erase_if(table, [&](Number other) { return subsumes(summaryOf(item), summaryOf(other), pieces_); });
-        table.push_back(item);
+        Shelf& table = tableAt(items_[item].point);
+        for (const Number rival : rivals_)
+            if (subsumes(summaryOf(item), summaryOf(rival), pieces_))
+                table.remove(rival);
+        table.add(item, summaryOf(item).head);
         return true;
     }
 
     void combineWithOthers(Number item) {
         const Number point = items_[item].point;
+        const auto findPartners = [&](const Shelf& table, const Tuple& theirs, const Tuple& own) {
+            table.near(table.indexed() ? constantsFor(theirs, own, summaryOf(item).head) : Tuple{}, partners_);
+        };
         if (!endsRule(point)) {
-            for (const Number child : tables_[ruleAt(point).body[points_[point].literal].predicate])
+            findPartners(tables_[literalAt(point).predicate], literalAt(point).tuple, points_[point].visible);
+            for (const Number child : partners_)
                 advance(item, child);
             return;
         }
         for (const Number first : std::exchange(postponed_[ruleAt(point).head.predicate], {}))
             start(first);
-        for (const Number waiting : waiting_[ruleAt(point).head.predicate])
-            for (const Number soFar : tableAt(waiting))
+        for (const Number waiting : waiting_[ruleAt(point).head.predicate]) {
+            findPartners(tableAt(waiting), points_[waiting].visible, literalAt(waiting).tuple);
+            for (const Number soFar : partners_)
                 advance(soFar, item);
+        }
     }
 
     void start(Number point) { propose(combiner_.start(points_[point]), point, none, none); }
@@ -181,7 +199,10 @@ private:
     std::vector<std::vector<Number>> postponed_;
     std::deque<Item> items_;
     /// The items that nothing subsumes: for each predicate, then for each point inside a rule.
-    std::vector<std::vector<Number>> tables_;
+    std::vector<Shelf> tables_;
+    /// Room for the items to compare one with, and for those to combine it with.
+    std::vector<Number> rivals_;
+    std::vector<Number> partners_;
     std::priority_queue<Priority, std::vector<Priority>, std::greater<>> agenda_;
 };
 

@@ -78,6 +78,23 @@ private slots:
                          & F L_post("a", "a") & F M_post("a") grounded expect no)"));
     }
 
+    void conjunctsThatDoNotMatterAreLeftOut() {
+        const std::string forms = repeated("type T%1 relation R%1(a: T%1, b: T%2) access m%1 on R%1(a) ", 21);
+        verify(specificationOf(forms + repeated("constraint c%1: G (IsBind_m%1 -> WX G !IsBind_m%1) ", 20) + R"(
+            type T21, Secret relation Z(a: Secret) access z on Z(a) known T0 "start"
+            check in_reach: sat F R3_post grounded expect yes
+            check twice: sat F (IsBind_m2 & X IsBind_m2) grounded expect no
+            check out_of_reach: sat )" +
+                               repeated("F IsBind_m%1 & ", 20) + "F Z_post grounded expect no"));
+    }
+
+    void manyKnownRowsCostLinearEffort() {
+        verify(specificationOf(repeated(R"(known E("%1", "%2") )", 500) + R"(
+            relation E(a, b) relation P(a) access p on P(a)
+            check c: sat F (exists x, y, z. E_post(x, y) & E_post(y, z) & P_post(z)) grounded expect yes)"),
+               100'000);
+    }
+
     void keysAreChasedIntoTheGuards() {
         verify(specificationOf(R"(
             relation R(k, v) access get on R(k) known string "k" constraint one: key R(k)

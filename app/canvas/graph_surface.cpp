@@ -13,7 +13,7 @@
 namespace accltl {
 namespace {
 
-constexpr double smallestReadableZoom = 0.8, largestFittingZoom = 1.5, largestZoom = 8, zoomStep = 1.25;
+constexpr double smallestReadableZoom = 0.75, largestFittingZoom = 1.5, largestZoom = 8, zoomStep = 1.25;
 /// Text of fewer pixels than this is only hinted at.
 constexpr double smallestPaintedText = 4.5;
 

@@ -67,7 +67,7 @@ private:
     bool exposed(const Box& box) const { return look_.exposed.intersects(toQt(box.padded(haloWidth, haloWidth))); }
 
     QColor faded(const QColor& colour, Emphasis emphasis) const {
-        return emphasis == Emphasis::dimmed ? theme_.tint(colour, 0.55) : colour;
+        return emphasis == Emphasis::dimmed ? theme_.tint(colour, 0.65) : colour;
     }
 
     QPen penFor(Diagram::Role role, Emphasis emphasis) const {

@@ -72,7 +72,7 @@ private slots:
 
     void staysReadableUntilAskedToFit() {
         draw(test::chainOf(1000));
-        QVERIFY(view_->zoom() >= 0.8);
+        QVERIFY(view_->zoom() >= 0.75);
         QVERIFY(inSight(NodeId(0)) && !inSight(NodeId(1000)));
         press(Qt::Key_End);
         QVERIFY(inSight(NodeId(1000)) && !inSight(NodeId(0)));

@@ -19,7 +19,7 @@ endfunction()
 accltl_add_library(theme USES Qt6::Widgets PRIVATELY Qt6::Svg)
 accltl_embed(accltl_theme icons resources/icons *.svg)
 
-# Helper programs are installed out of the way, and found by their path from the programs that run them.
+# The way from the programs to their helpers, for layout/location.h.
 file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/accltl)
 add_library(accltl_helper_location INTERFACE)
 target_compile_definitions(accltl_helper_location INTERFACE ACCLTL_HELPERS_FROM_BIN="${helpers_from_bin}")

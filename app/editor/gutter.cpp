@@ -21,7 +21,7 @@ Gutter::Gutter(Editor& editor) : QWidget(&editor), editor_(editor) {
 
 QSize Gutter::sizeHint() const {
     const QString widest = QString::number(std::max(editor_.blockCount(), 99));
-    return {2 * iconSide() + gutterPadding + fontMetrics().horizontalAdvance(widest), 0};
+    return {2 * (iconSide() + gutterPadding) + fontMetrics().horizontalAdvance(widest), 0};
 }
 
 void Gutter::paintEvent(QPaintEvent*) {

@@ -15,7 +15,7 @@ class QLineEdit;
 
 namespace accltl {
 
-/// Writes a check for someone who does not know the syntax: they pick a question and the names that it is about.
+/// Puts a check together from a question in plain words and the names that it is about.
 class NewCheckDialog : public QDialog {
     Q_OBJECT
 public:

@@ -107,7 +107,7 @@ void EditorLink::showCore() {
 }
 
 void EditorLink::selectCheckAtCursor() {
-    if (!session_.current() || !editor_.hasFocus() || editor_.textCursor().hasSelection())
+    if (!session_.current() || editor_.window()->focusWidget() != &editor_ || editor_.textCursor().hasSelection())
         return;
     const Position cursor = editor_.cursorPosition();
     const auto& checks = session_.snapshot()->specification().checks;

@@ -159,12 +159,13 @@ void FindBar::replace() {
 }
 
 void FindBar::replaceAll() {
-    const std::vector<TextRange> found = matches();
+    std::vector<TextRange> found = matches();
+    std::ranges::reverse(found);
     QTextCursor cursor = editor_.textCursor();
     cursor.beginEditBlock();
-    for (auto match = found.rbegin(); match != found.rend(); ++match) {
-        cursor.setPosition(match->begin);
-        cursor.setPosition(match->end, QTextCursor::KeepAnchor);
+    for (const TextRange match : found) {
+        cursor.setPosition(match.begin);
+        cursor.setPosition(match.end, QTextCursor::KeepAnchor);
         cursor.insertText(replacement_->text());
     }
     cursor.endEditBlock();

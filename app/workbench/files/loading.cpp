@@ -53,7 +53,7 @@ public:
     Loaded imported(Budget& budget) const {
         if (!error_.isEmpty())
             return {.error = error_};
-        Import made = importSchema(files_, budget);
+        Import made = importSchema(files_, budget, translatePattern);
         for (const ImportDiagnostic& problem : made.diagnostics)
             if (problem.diagnostic.severity == Severity::error)
                 return {.error = describe(problem)};

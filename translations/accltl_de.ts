@@ -237,11 +237,11 @@
     </message>
     <message>
         <source>%1: %2.</source>
-        <translation>%1 – %2.</translation>
+        <translation>%1&#xa0;– %2.</translation>
     </message>
     <message>
         <source>%1: %2; %3.</source>
-        <translation>%1 – %2; %3.</translation>
+        <translation>%1&#xa0;– %2; %3.</translation>
     </message>
     <message>
         <source>Calling %1 can break what %2 asks.</source>
@@ -593,7 +593,7 @@
     </message>
     <message>
         <source>The schema would take over %1 MB as an .accltl file. Import a part of it.</source>
-        <translation>Das Schema wäre als .accltl-Datei größer als %1 MB. Importieren Sie einen Teil davon.</translation>
+        <translation>Das Schema wäre als .accltl-Datei größer als %1&#xa0;MB. Importieren Sie einen Teil davon.</translation>
     </message>
     <message>
         <source>There is no file to import.</source>
@@ -760,12 +760,12 @@
         <translation>Der Typ „%1“ wurde übersprungen, da OpenAPI ihn nicht kennt. Ist es ein Tippfehler, oder ist die Datei abgeschnitten?</translation>
     </message>
     <message>
-        <source>This is outside the file's first YAML document. Check its indentation.</source>
+        <source>This is outside the file&apos;s first YAML document. Check its indentation.</source>
         <translation>Dies steht außerhalb des ersten YAML-Dokuments der Datei. Prüfen Sie die Einrückung.</translation>
     </message>
     <message>
         <source>A single YAML text or bracket of over 1 MB is refused.</source>
-        <translation>Ein einzelner YAML-Text oder Klammerausdruck von mehr als 1 MB wird abgelehnt.</translation>
+        <translation>Ein einzelner YAML-Text oder Klammerausdruck von mehr als 1&#xa0;MB wird abgelehnt.</translation>
     </message>
     <message>
         <source>The file ends before its YAML does. Has it been cut short?</source>
@@ -780,7 +780,7 @@
         <translation>Dies ist kein gültiges YAML: Eingerückt wird mit Leerzeichen, nicht mit Tabulatoren.</translation>
     </message>
     <message>
-        <source>This is Markdown's mark for a block of code. Remove it, and the one at the end.</source>
+        <source>This is Markdown&apos;s mark for a block of code. Remove it, and the one at the end.</source>
         <translation>Dies ist die Markdown-Markierung für einen Codeblock. Entfernen Sie sie und auch die am Ende.</translation>
     </message>
     <message>
@@ -1180,8 +1180,8 @@
         <translation>Ein Automat hat nur einen Anfangszustand, und dieser hat bereits „%1“.</translation>
     </message>
     <message>
-        <source>The binding of “relevant” cannot have a variable. Write “_” for any value, or "%1" for a string.</source>
-        <translation>Die Bindung von „relevant“ darf keine Variable enthalten. Schreiben Sie „_“ für einen beliebigen Wert oder "%1" für eine Zeichenkette.</translation>
+        <source>The binding of “relevant” cannot have a variable. Write “_” for any value, or &quot;%1&quot; for a string.</source>
+        <translation>Die Bindung von „relevant“ darf keine Variable enthalten. Schreiben Sie „_“ für einen beliebigen Wert oder &quot;%1&quot; für eine Zeichenkette.</translation>
     </message>
     <message>
         <source>The answers of %1 have the types %2, but those of %3 have the types %4. Give both queries the same head.</source>
@@ -1204,8 +1204,8 @@
         <translation>Nennen Sie die Eingabespalten in Klammern, oder schreiben Sie „%1()“, wenn es keine gibt.</translation>
     </message>
     <message>
-        <source>The type comes first, as in: known string "text".</source>
-        <translation>Der Typ steht zuerst, etwa so: known string "Text".</translation>
+        <source>The type comes first, as in: known string &quot;text&quot;.</source>
+        <translation>Der Typ steht zuerst, etwa so: known string &quot;Text&quot;.</translation>
     </message>
     <message>
         <source>An automaton has “initial”, “accepting” and transitions such as “s0 -&gt; s1 when …”, and ends with “}”.</source>
@@ -1241,7 +1241,7 @@
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation>Die Datei überschreitet die Grenze von %1 MB.</translation>
+        <translation>Die Datei überschreitet die Grenze von %1&#xa0;MB.</translation>
     </message>
     <message>
         <source>The file is UTF-16, but it is damaged or cut short here.</source>
@@ -1476,8 +1476,8 @@
         <translation>Davor fehlt ein Operator wie „&amp;“.</translation>
     </message>
     <message>
-        <source>The variable “%1” needs a quantifier. Put “exists %1.” in front, or write “_” for any value, or "%1" for a string.</source>
-        <translation>Die Variable „%1“ braucht einen Quantor. Stellen Sie „exists %1.“ voran, oder schreiben Sie „_“ für einen beliebigen Wert oder "%1" für eine Zeichenkette.</translation>
+        <source>The variable “%1” needs a quantifier. Put “exists %1.” in front, or write “_” for any value, or &quot;%1&quot; for a string.</source>
+        <translation>Die Variable „%1“ braucht einen Quantor. Stellen Sie „exists %1.“ voran, oder schreiben Sie „_“ für einen beliebigen Wert oder &quot;%1&quot; für eine Zeichenkette.</translation>
     </message>
     <message>
         <source>“_” cannot be compared. Use a variable that is in an atom.</source>
@@ -1592,8 +1592,8 @@
         <translation>Die ganze Zahl %1 passt nicht in 64 Bit. Schreiben Sie sie als Zeichenkette und geben Sie ihrer Spalte einen Zeichenkettentyp.</translation>
     </message>
     <message>
-        <source>A string is written between double quotes, as in "text".</source>
-        <translation>Eine Zeichenkette steht in doppelten Anführungszeichen, etwa "Text".</translation>
+        <source>A string is written between double quotes, as in &quot;text&quot;.</source>
+        <translation>Eine Zeichenkette steht in doppelten Anführungszeichen, etwa &quot;Text&quot;.</translation>
     </message>
     <message>
         <source>“%1” means nothing here. A comment starts with “//”.</source>
@@ -1664,8 +1664,8 @@
         <translation>Dieser Kommentar wird nie geschlossen. Beenden Sie ihn mit „*/“.</translation>
     </message>
     <message>
-        <source>This string is not closed. End it with " on the same line.</source>
-        <translation>Diese Zeichenkette ist nicht geschlossen. Beenden Sie sie in derselben Zeile mit ".</translation>
+        <source>This string is not closed. End it with &quot; on the same line.</source>
+        <translation>Diese Zeichenkette ist nicht geschlossen. Beenden Sie sie in derselben Zeile mit &quot;.</translation>
     </message>
     <message>
         <source>“%1” is out of place. %2</source>
@@ -1972,6 +1972,53 @@
     </message>
 </context>
 <context>
+    <name>accltl::AutomatonView</name>
+    <message>
+        <source>Automaton</source>
+        <translation>Automat</translation>
+    </message>
+    <message>
+        <source>Select another check to see its automaton.</source>
+        <translation>Wählen Sie eine andere Prüfung, um ihren Automaten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Step %1 takes %2</source>
+        <translation>Schritt %1 nimmt %2</translation>
+    </message>
+    <message>
+        <source>A path is accepted if its steps lead from the first state to one with a double border. Select a state or an edge to read it in full.</source>
+        <translation>Ein Pfad wird akzeptiert, wenn seine Schritte vom ersten Zustand zu einem mit doppeltem Rand führen. Wählen Sie einen Zustand oder eine Kante, um alles dazu zu lesen.</translation>
+    </message>
+    <message>
+        <source>On every edge</source>
+        <translation>Auf jeder Kante</translation>
+    </message>
+    <message>
+        <source>State %1, where a path may end</source>
+        <translation>Zustand %1, hier darf ein Pfad enden</translation>
+    </message>
+    <message>
+        <source>State %1</source>
+        <translation>Zustand %1</translation>
+    </message>
+    <message>
+        <source>The rest of the path has to meet</source>
+        <translation>Der Rest des Pfads muss erfüllen</translation>
+    </message>
+    <message>
+        <source>Some edges of this state are left out.</source>
+        <translation>Einige Kanten dieses Zustands sind weggelassen.</translation>
+    </message>
+    <message>
+        <source>%1, when</source>
+        <translation>%1, wenn</translation>
+    </message>
+    <message>
+        <source>%1, when one of these holds</source>
+        <translation>%1, wenn eines hiervon gilt</translation>
+    </message>
+</context>
+<context>
     <name>accltl::CheckDetails</name>
     <message>
         <source>… and %1 more</source>
@@ -2007,7 +2054,7 @@
     </message>
     <message>
         <source>Looking for a change that makes it answerable…</source>
-        <translation>Suche nach einer Änderung, die sie beantwortbar macht …</translation>
+        <translation>Suche nach einer Änderung, die sie beantwortbar macht&#xa0;…</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -2084,6 +2131,13 @@
     <message>
         <source>Completions</source>
         <translation>Vervollständigungen</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::Details</name>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
     </message>
 </context>
 <context>
@@ -2210,7 +2264,7 @@
         <translation>Ein anderes Programm hat %1 geändert. Überschreiben?</translation>
     </message>
     <message>
-        <source>That program's changes will be lost.</source>
+        <source>That program&apos;s changes will be lost.</source>
         <translation>Die Änderungen jenes Programms gehen verloren.</translation>
     </message>
     <message>
@@ -2357,11 +2411,11 @@
     </message>
     <message>
         <source>Export Picture…</source>
-        <translation>Bild exportieren …</translation>
+        <translation>Bild exportieren&#xa0;…</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation>Export …</translation>
+        <translation>Export&#xa0;…</translation>
     </message>
     <message>
         <source>Save as SVG, PDF, PNG, DOT or TikZ</source>
@@ -2369,14 +2423,14 @@
     </message>
     <message>
         <source>Laying out the picture…</source>
-        <translation>Das Bild wird angeordnet …</translation>
+        <translation>Das Bild wird angeordnet&#xa0;…</translation>
     </message>
     <message>
         <source>The verdicts do not depend on it, and the graph can still be exported as DOT.</source>
         <translation>Die Urteile hängen nicht davon ab, und der Graph lässt sich weiterhin als DOT exportieren.</translation>
     </message>
     <message>
-        <source>The full layout failed or took too long, so the arrows' labels are only in their tooltips.</source>
+        <source>The full layout failed or took too long, so the arrows&apos; labels are only in their tooltips.</source>
         <translation>Das vollständige Layout schlug fehl oder dauerte zu lange, daher stehen die Beschriftungen der Pfeile nur in ihren Tooltips.</translation>
     </message>
     <message>
@@ -2538,7 +2592,7 @@
     </message>
     <message>
         <source>&amp;Open or Import…</source>
-        <translation>Ö&amp;ffnen oder importieren …</translation>
+        <translation>Ö&amp;ffnen oder importieren&#xa0;…</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
@@ -2550,11 +2604,11 @@
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation>Speichern &amp;unter …</translation>
+        <translation>Speichern &amp;unter&#xa0;…</translation>
     </message>
     <message>
         <source>&amp;Export Graph…</source>
-        <translation>Graph &amp;exportieren …</translation>
+        <translation>Graph &amp;exportieren&#xa0;…</translation>
     </message>
     <message>
         <source>&amp;Copy Graph</source>
@@ -2606,7 +2660,7 @@
     </message>
     <message>
         <source>&amp;Find…</source>
-        <translation>&amp;Suchen …</translation>
+        <translation>&amp;Suchen&#xa0;…</translation>
     </message>
     <message>
         <source>Find &amp;Next</source>
@@ -2618,7 +2672,7 @@
     </message>
     <message>
         <source>R&amp;eplace…</source>
-        <translation>&amp;Ersetzen …</translation>
+        <translation>&amp;Ersetzen&#xa0;…</translation>
     </message>
     <message>
         <source>Complete &amp;Word</source>
@@ -2638,7 +2692,7 @@
     </message>
     <message>
         <source>Go to &amp;Line…</source>
-        <translation>Gehe zu &amp;Zeile …</translation>
+        <translation>Gehe zu &amp;Zeile&#xa0;…</translation>
     </message>
     <message>
         <source>Go to Next Pro&amp;blem</source>
@@ -2650,7 +2704,7 @@
     </message>
     <message>
         <source>Preference&amp;s…</source>
-        <translation>Ei&amp;nstellungen …</translation>
+        <translation>Ei&amp;nstellungen&#xa0;…</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -2734,7 +2788,7 @@
     </message>
     <message>
         <source>&amp;New Check…</source>
-        <translation>&amp;Neue Prüfung …</translation>
+        <translation>&amp;Neue Prüfung&#xa0;…</translation>
     </message>
     <message>
         <source>Ne&amp;xt Check</source>
@@ -2763,6 +2817,29 @@
     <message>
         <source>&amp;About AccLTL Workbench</source>
         <translation>Über &amp;AccLTL Workbench</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::MethodList</name>
+    <message>
+        <source>Find a method</source>
+        <translation>Methode suchen</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>Out of reach (%1)</source>
+        <translation>Unerreichbar (%1)</translation>
+    </message>
+    <message>
+        <source>No query needs (%1)</source>
+        <translation>Nicht benötigt (%1)</translation>
+    </message>
+    <message>
+        <source>Usable (%1)</source>
+        <translation>Nutzbar (%1)</translation>
     </message>
 </context>
 <context>
@@ -2895,6 +2972,21 @@
     </message>
 </context>
 <context>
+    <name>accltl::OutlineView</name>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Working out the picture…</source>
+        <translation>Das Bild wird berechnet&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Run the check again for another try.</source>
+        <translation>Führen Sie die Prüfung erneut aus, um es noch einmal zu versuchen.</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Panes</name>
     <message>
         <source>Check tools</source>
@@ -3010,6 +3102,35 @@
     </message>
 </context>
 <context>
+    <name>accltl::SchemaView</name>
+    <message>
+        <source>Schema</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>The schema is drawn once the errors in the text are mended.</source>
+        <translation>Das Schema wird gezeichnet, sobald die Fehler im Text behoben sind.</translation>
+    </message>
+    <message>
+        <source>There is no schema yet. Declare a relation and a way to look into it, such as:
+
+relation Person(name, phone)
+access lookup on Person(name)</source>
+        <translation>Es gibt noch kein Schema. Deklarieren Sie eine Relation und einen Zugriff darauf, etwa:
+
+relation Person(name, phone)
+access lookup on Person(name)</translation>
+    </message>
+    <message>
+        <source>A grounded path, which never guesses an input, can use every method.</source>
+        <translation>Ein fundierter Pfad, der nie eine Eingabe errät, kann jede Methode verwenden.</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Session</name>
     <message>
         <source>The text has errors. Mend those listed under Problems, and its checks will run.</source>
@@ -3025,7 +3146,38 @@
     </message>
     <message>
         <source>This check is being decided…</source>
-        <translation>Diese Prüfung wird gerade entschieden …</translation>
+        <translation>Diese Prüfung wird gerade entschieden&#xa0;…</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::StagesView</name>
+    <message>
+        <source>Stages</source>
+        <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>Select another check to see its stages.</source>
+        <translation>Wählen Sie eine andere Prüfung, um ihre Phasen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Blocked: %1</source>
+        <translation>Blockiert: %1</translation>
+    </message>
+    <message>
+        <source>Loop edges, taken any number of times</source>
+        <translation>Schleifenkanten, beliebig oft durchlaufen</translation>
+    </message>
+    <message>
+        <source>Crossing step, which ends the stage</source>
+        <translation>Übergangsschritt, der die Phase beendet</translation>
+    </message>
+    <message>
+        <source>Datalog rules: what the loop can reveal</source>
+        <translation>Datalog-Regeln: was die Schleife aufdecken kann</translation>
+    </message>
+    <message>
+        <source>Forbidden patterns: what it must not</source>
+        <translation>Verbotene Muster: was sie nicht aufdecken darf</translation>
     </message>
 </context>
 <context>

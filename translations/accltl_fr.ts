@@ -5,7 +5,7 @@
     <name>Message</name>
     <message>
         <source>%1 needs no access: its answers, if it can have any, follow from what is known at the start.</source>
-        <translation>%1 ne demande aucun accès : ses réponses, s’il peut y en avoir, découlent de ce qui est connu au départ.</translation>
+        <translation>%1 ne demande aucun accès&#xa0;: ses réponses, s’il peut y en avoir, découlent de ce qui est connu au départ.</translation>
     </message>
     <message>
         <source>Every answer of %1 can be found with %2.</source>
@@ -13,7 +13,7 @@
     </message>
     <message>
         <source>Answers of %1 can be missed: %2</source>
-        <translation>Des réponses de %1 peuvent être manquées : %2</translation>
+        <translation>Des réponses de %1 peuvent être manquées&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 cannot be reached, because %2 has no access method.</source>
@@ -77,7 +77,7 @@
     </message>
     <message>
         <source>An internal error kept the check from being decided: %1</source>
-        <translation>Une erreur interne a empêché de trancher la vérification : %1</translation>
+        <translation>Une erreur interne a empêché de trancher la vérification&#xa0;: %1</translation>
     </message>
     <message>
         <source>The constraint %1 forbids values to differ, in a check that also depends on the values given to methods.</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
         <source>A possible check compares several futures of one step.</source>
-        <translation>Une vérification « possible » compare plusieurs futurs d’une même étape.</translation>
+        <translation>Une vérification «&#xa0;possible&#xa0;» compare plusieurs futurs d’une même étape.</translation>
     </message>
     <message>
         <source>The values given to %1 are tested under a negation.</source>
@@ -237,11 +237,11 @@
     </message>
     <message>
         <source>%1: %2.</source>
-        <translation>%1 : %2.</translation>
+        <translation>%1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>%1: %2; %3.</source>
-        <translation>%1 : %2 ; %3.</translation>
+        <translation>%1&#xa0;: %2&#xa0;; %3.</translation>
     </message>
     <message>
         <source>Calling %1 can break what %2 asks.</source>
@@ -289,19 +289,19 @@
     </message>
     <message>
         <source>The constraints leave no path at all, so this verdict says nothing about the question.</source>
-        <translation>Les contraintes ne laissent aucun chemin : ce verdict ne dit donc rien sur la question.</translation>
+        <translation>Les contraintes ne laissent aucun chemin&#xa0;: ce verdict ne dit donc rien sur la question.</translation>
     </message>
     <message>
         <source>The constraints leave no grounded path at all, so this verdict says nothing about the question.</source>
-        <translation>Les contraintes ne laissent aucun chemin fondé : ce verdict ne dit donc rien sur la question.</translation>
+        <translation>Les contraintes ne laissent aucun chemin fondé&#xa0;: ce verdict ne dit donc rien sur la question.</translation>
     </message>
     <message>
         <source>%1 never gains an answer without this access to %2, and yet the access is not relevant, because a constraint that is a formula unlocks nothing. If one of them says what has to come first, write it as a flow or an order.</source>
-        <translation>%1 n’obtient jamais de réponse sans cet accès par %2, et pourtant l’accès n’est pas pertinent, car une contrainte écrite comme une formule ne débloque rien. Si l’une d’elles dit ce qui doit venir d’abord, écrivez-la avec « flow » ou « order ».</translation>
+        <translation>%1 n’obtient jamais de réponse sans cet accès par %2, et pourtant l’accès n’est pas pertinent, car une contrainte écrite comme une formule ne débloque rien. Si l’une d’elles dit ce qui doit venir d’abord, écrivez-la avec «&#xa0;flow&#xa0;» ou «&#xa0;order&#xa0;».</translation>
     </message>
     <message>
         <source>A possible check ignores constraints, and that methods are exact or idempotent; here, this concerns %1.</source>
-        <translation>Une vérification « possible » ignore les contraintes et le caractère exact ou idempotent des méthodes ; ici, cela concerne %1.</translation>
+        <translation>Une vérification «&#xa0;possible&#xa0;» ignore les contraintes et le caractère exact ou idempotent des méthodes&#xa0;; ici, cela concerne %1.</translation>
     </message>
     <message>
         <source>Declare %1 a known value of %2.</source>
@@ -321,19 +321,19 @@
     </message>
     <message>
         <source>%1 Then: %2</source>
-        <translation>%1 Puis : %2</translation>
+        <translation>%1 Puis&#xa0;: %2</translation>
     </message>
     <message>
         <source>No query needs %1: nothing that it returns can lead to an answer.</source>
-        <translation>Aucune requête n’a besoin de %1 : rien de ce que cette méthode renvoie ne peut mener à une réponse.</translation>
+        <translation>Aucune requête n’a besoin de %1&#xa0;: rien de ce que cette méthode renvoie ne peut mener à une réponse.</translation>
     </message>
     <message>
         <source>No grounded path can use %1: its input %2 needs a value of %3, and none can ever be learnt.</source>
-        <translation>Aucun chemin fondé ne peut utiliser %1 : son entrée %2 exige une valeur de %3, et aucune ne peut jamais être apprise.</translation>
+        <translation>Aucun chemin fondé ne peut utiliser %1&#xa0;: son entrée %2 exige une valeur de %3, et aucune ne peut jamais être apprise.</translation>
     </message>
     <message>
         <source>%1 returns nothing new: its input %2 is a key, and is learnt only from the row itself.</source>
-        <translation>%1 ne renvoie rien de nouveau : son entrée %2 est une clé, que seul le tuple lui-même fait connaître.</translation>
+        <translation>%1 ne renvoie rien de nouveau&#xa0;: son entrée %2 est une clé, que seul le tuple lui-même fait connaître.</translation>
     </message>
     <message>
         <source>No grounded path can reveal the rows that an answer of %1 needs.</source>
@@ -365,7 +365,7 @@
     </message>
     <message>
         <source>Still to meet: %1</source>
-        <translation>Reste à satisfaire : %1</translation>
+        <translation>Reste à satisfaire&#xa0;: %1</translation>
     </message>
     <message>
         <source>Some edges of this state are left out.</source>
@@ -373,7 +373,7 @@
     </message>
     <message>
         <source>Only a part is drawn: it goes on from the states marked …</source>
-        <translation>Seule une partie est dessinée : la suite part des états marqués …</translation>
+        <translation>Seule une partie est dessinée&#xa0;: la suite part des états marqués …</translation>
     </message>
     <message>
         <source>Select an edge for its guard.</source>
@@ -385,15 +385,15 @@
     </message>
     <message>
         <source>An “answerable” check asks about all databases and not about a path, so it has no automaton and no stages.</source>
-        <translation>Une vérification « answerable » porte sur toutes les bases de données et non sur un chemin : elle n’a donc ni automate ni phases.</translation>
+        <translation>Une vérification «&#xa0;answerable&#xa0;» porte sur toutes les bases de données et non sur un chemin&#xa0;: elle n’a donc ni automate ni phases.</translation>
     </message>
     <message>
         <source>A “possible” check asks for a tree and not for a path, so it has no automaton and no stages.</source>
-        <translation>Une vérification « possible » cherche un arbre et non un chemin : elle n’a donc ni automate ni phases.</translation>
+        <translation>Une vérification «&#xa0;possible&#xa0;» cherche un arbre et non un chemin&#xa0;: elle n’a donc ni automate ni phases.</translation>
     </message>
     <message>
         <source>The name “%1” does not tell the format. End it in .svg, .pdf, .png, .dot or .tex.</source>
-        <translation>Le nom « %1 » n’indique pas le format. Terminez-le par .svg, .pdf, .png, .dot ou .tex.</translation>
+        <translation>Le nom «&#xa0;%1&#xa0;» n’indique pas le format. Terminez-le par .svg, .pdf, .png, .dot ou .tex.</translation>
     </message>
     <message>
         <source>… and %1 more</source>
@@ -401,7 +401,7 @@
     </message>
     <message>
         <source>Inputs are underlined; arrows carry values.</source>
-        <translation>Les entrées sont soulignées ; les flèches portent des valeurs.</translation>
+        <translation>Les entrées sont soulignées&#xa0;; les flèches portent des valeurs.</translation>
     </message>
     <message>
         <source>no grounded path can use it</source>
@@ -413,11 +413,11 @@
     </message>
     <message>
         <source>known: %1</source>
-        <translation>connu : %1</translation>
+        <translation>connu&#xa0;: %1</translation>
     </message>
     <message>
         <source>in queries: %1</source>
-        <translation>dans les requêtes : %1</translation>
+        <translation>dans les requêtes&#xa0;: %1</translation>
     </message>
     <message>
         <source>never learnt</source>
@@ -425,7 +425,7 @@
     </message>
     <message>
         <source>from %1 more</source>
-        <translation>autres sources : %1</translation>
+        <translation>autres sources&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 takes values of %2 for %3.</source>
@@ -441,11 +441,11 @@
     </message>
     <message>
         <source>Known at the start: %1</source>
-        <translation>Connu au départ : %1</translation>
+        <translation>Connu au départ&#xa0;: %1</translation>
     </message>
     <message>
         <source>Known to the queries that mention them: %1</source>
-        <translation>Connu des requêtes qui les mentionnent : %1</translation>
+        <translation>Connu des requêtes qui les mentionnent&#xa0;: %1</translation>
     </message>
     <message>
         <source>No grounded path learns a value of this type.</source>
@@ -453,11 +453,11 @@
     </message>
     <message>
         <source>Returned by: %1</source>
-        <translation>Renvoyé par : %1</translation>
+        <translation>Renvoyé par&#xa0;: %1</translation>
     </message>
     <message>
         <source>Taken by: %1</source>
-        <translation>En entrée de : %1</translation>
+        <translation>En entrée de&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 can feed %2 with %3.</source>
@@ -465,7 +465,7 @@
     </message>
     <message>
         <source>no method: only its known rows are seen</source>
-        <translation>aucune méthode : seuls ses tuples connus sont vus</translation>
+        <translation>aucune méthode&#xa0;: seuls ses tuples connus sont vus</translation>
     </message>
     <message>
         <source>no method reveals it</source>
@@ -477,7 +477,7 @@
     </message>
     <message>
         <source>loop edges: %1, rules: %2, forbidden: %3</source>
-        <translation>arcs de boucle : %1, règles : %2, interdits : %3</translation>
+        <translation>arcs de boucle&#xa0;: %1, règles&#xa0;: %2, interdits&#xa0;: %3</translation>
     </message>
     <message>
         <source>cannot take %1</source>
@@ -485,11 +485,11 @@
     </message>
     <message>
         <source>Blocked: %1</source>
-        <translation>Blocage : %1</translation>
+        <translation>Blocage&#xa0;: %1</translation>
     </message>
     <message>
         <source>Crossing step: %1</source>
-        <translation>Étape de passage : %1</translation>
+        <translation>Étape de passage&#xa0;: %1</translation>
     </message>
     <message>
         <source>… and more stages</source>
@@ -517,15 +517,15 @@
     </message>
     <message>
         <source>An arrow is an access; + marks a new row.</source>
-        <translation>Une flèche est un accès ; + marque un nouveau tuple.</translation>
+        <translation>Une flèche est un accès&#xa0;; + marque un nouveau tuple.</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation>Étape %1 : %2</translation>
+        <translation>Étape %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Rows returned: %1</source>
-        <translation>Tuples renvoyés : %1</translation>
+        <translation>Tuples renvoyés&#xa0;: %1</translation>
     </message>
     <message>
         <source>No rows known</source>
@@ -533,15 +533,15 @@
     </message>
     <message>
         <source>Known at the start:</source>
-        <translation>Connu au départ :</translation>
+        <translation>Connu au départ&#xa0;:</translation>
     </message>
     <message>
         <source>The initial instance. Rows known: %1</source>
-        <translation>L’instance initiale. Tuples connus : %1</translation>
+        <translation>L’instance initiale. Tuples connus&#xa0;: %1</translation>
     </message>
     <message>
         <source>earlier rows: %1</source>
-        <translation>tuples antérieurs : %1</translation>
+        <translation>tuples antérieurs&#xa0;: %1</translation>
     </message>
     <message>
         <source>no new rows</source>
@@ -549,11 +549,11 @@
     </message>
     <message>
         <source>After step %1. Rows known: %2; new: %3</source>
-        <translation>Après l’étape %1. Tuples connus : %2 ; nouveaux : %3</translation>
+        <translation>Après l’étape %1. Tuples connus&#xa0;: %2&#xa0;; nouveaux&#xa0;: %3</translation>
     </message>
     <message>
         <source>This is never closed with “%1”. Has the file been cut short?</source>
-        <translation>Ceci n’est jamais fermé par « %1 ». Le fichier est-il tronqué ?</translation>
+        <translation>Ceci n’est jamais fermé par «&#xa0;%1&#xa0;». Le fichier est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>Nesting over %1 deep is refused.</source>
@@ -565,15 +565,15 @@
     </message>
     <message>
         <source>Its original name is “%1”.</source>
-        <translation>Son nom d’origine est « %1 ».</translation>
+        <translation>Son nom d’origine est «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>This is an SQLite database. Import what “sqlite3 FILE .schema” prints instead.</source>
-        <translation>Ceci est une base SQLite. Importez plutôt la sortie de « sqlite3 FICHIER .schema ».</translation>
+        <translation>Ceci est une base SQLite. Importez plutôt la sortie de «&#xa0;sqlite3 FICHIER .schema&#xa0;».</translation>
     </message>
     <message>
         <source>This is a PostgreSQL archive. Import what “pg_restore -s -f - FILE” prints instead.</source>
-        <translation>Ceci est une archive PostgreSQL. Importez plutôt la sortie de « pg_restore -s -f - FICHIER ».</translation>
+        <translation>Ceci est une archive PostgreSQL. Importez plutôt la sortie de «&#xa0;pg_restore -s -f - FICHIER&#xa0;».</translation>
     </message>
     <message>
         <source>The file is empty.</source>
@@ -581,7 +581,7 @@
     </message>
     <message>
         <source>This is an .accltl file already, and needs no import.</source>
-        <translation>Ceci est déjà un fichier .accltl : inutile de l’importer.</translation>
+        <translation>Ceci est déjà un fichier .accltl&#xa0;: inutile de l’importer.</translation>
     </message>
     <message>
         <source>This file has another format than those before it. Import each format on its own.</source>
@@ -589,11 +589,11 @@
     </message>
     <message>
         <source>This is neither OpenAPI, SQL nor PDQ XML: it has no “openapi” or “swagger” key, no CREATE TABLE and no &lt;schema&gt;.</source>
-        <translation>Ce n’est ni de l’OpenAPI, ni du SQL, ni du XML PDQ : il n’y a ni clé « openapi » ou « swagger », ni CREATE TABLE, ni &lt;schema&gt;.</translation>
+        <translation>Ce n’est ni de l’OpenAPI, ni du SQL, ni du XML PDQ&#xa0;: il n’y a ni clé «&#xa0;openapi&#xa0;» ou «&#xa0;swagger&#xa0;», ni CREATE TABLE, ni &lt;schema&gt;.</translation>
     </message>
     <message>
         <source>The schema would take over %1 MB as an .accltl file. Import a part of it.</source>
-        <translation>Le schéma dépasserait %1 Mo en fichier .accltl. Importez-en une partie.</translation>
+        <translation>Le schéma dépasserait %1&#xa0;Mo en fichier .accltl. Importez-en une partie.</translation>
     </message>
     <message>
         <source>There is no file to import.</source>
@@ -625,51 +625,51 @@
     </message>
     <message>
         <source>Skipped “%1”, which is given again further on.</source>
-        <translation>Ignoré : « %1 », qui est redonné plus loin.</translation>
+        <translation>Ignoré&#xa0;: «&#xa0;%1&#xa0;», qui est redonné plus loin.</translation>
     </message>
     <message>
         <source>Guess: a user types in “%1”, which no response gives.</source>
-        <translation>Supposition : l’utilisateur saisit « %1 », qu’aucun résultat ne fournit.</translation>
+        <translation>Supposition&#xa0;: l’utilisateur saisit «&#xa0;%1&#xa0;», qu’aucun résultat ne fournit.</translation>
     </message>
     <message>
         <source>Guess: a client starts with one “%1”.</source>
-        <translation>Supposition : un client connaît au départ une valeur de « %1 ».</translation>
+        <translation>Supposition&#xa0;: un client connaît au départ une valeur de «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Nothing leads to a value for “%1”. If clients have one:</source>
-        <translation>Rien ne mène à une valeur de « %1 ». Si les clients en ont une :</translation>
+        <translation>Rien ne mène à une valeur de «&#xa0;%1&#xa0;». Si les clients en ont une&#xa0;:</translation>
     </message>
     <message>
         <source>Skipped the link from “%1”, which is no column of “%2”.</source>
-        <translation>Ignoré : le lien depuis « %1 », qui n’est pas une colonne de « %2 ».</translation>
+        <translation>Ignoré&#xa0;: le lien depuis «&#xa0;%1&#xa0;», qui n’est pas une colonne de «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>The file ends before its JSON does. Has it been cut short?</source>
-        <translation>Le fichier se termine au milieu du JSON. Est-il tronqué ?</translation>
+        <translation>Le fichier se termine au milieu du JSON. Est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1.</source>
-        <translation>Ce n’est pas du JSON valide : %1.</translation>
+        <translation>Ce n’est pas du JSON valide&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Version “%1” is not supported, only OpenAPI 2.0, 3.0 and 3.1.</source>
-        <translation>La version « %1 » n’est pas prise en charge ; seuls OpenAPI 2.0, 3.0 et 3.1 le sont.</translation>
+        <translation>La version «&#xa0;%1&#xa0;» n’est pas prise en charge&#xa0;; seuls OpenAPI 2.0, 3.0 et 3.1 le sont.</translation>
     </message>
     <message>
         <source>This is no OpenAPI description: it has no “openapi” or “swagger” key at the top.</source>
-        <translation>Ce n’est pas une description OpenAPI : il n’y a pas de clé « openapi » ou « swagger » au premier niveau.</translation>
+        <translation>Ce n’est pas une description OpenAPI&#xa0;: il n’y a pas de clé «&#xa0;openapi&#xa0;» ou «&#xa0;swagger&#xa0;» au premier niveau.</translation>
     </message>
     <message>
         <source>Skipped what is in “%1”: nothing is fetched. Import that file together with this one.</source>
-        <translation>Ignoré : le contenu de « %1 », car rien n’est téléchargé. Importez ce fichier-là avec celui-ci.</translation>
+        <translation>Ignoré&#xa0;: le contenu de «&#xa0;%1&#xa0;», car rien n’est téléchargé. Importez ce fichier-là avec celui-ci.</translation>
     </message>
     <message>
         <source>“%1” refers to nothing. Is it mistyped, or has the file been cut short?</source>
-        <translation>« %1 » ne renvoie à rien. Est-ce une faute de frappe, ou le fichier est-il tronqué ?</translation>
+        <translation>«&#xa0;%1&#xa0;» ne renvoie à rien. Est-ce une faute de frappe, ou le fichier est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>Skipped “%1”: only references by path are followed.</source>
-        <translation>Ignoré : « %1 », car seules les références par chemin sont suivies.</translation>
+        <translation>Ignoré&#xa0;: «&#xa0;%1&#xa0;», car seules les références par chemin sont suivies.</translation>
     </message>
     <message>
         <source>This reference leads only to further references.</source>
@@ -677,7 +677,7 @@
     </message>
     <message>
         <source>Skipped this file, which no GET operation refers to.</source>
-        <translation>Ignoré : ce fichier, auquel aucune opération GET ne fait référence.</translation>
+        <translation>Ignoré&#xa0;: ce fichier, auquel aucune opération GET ne fait référence.</translation>
     </message>
     <message>
         <source>For %1. No field seems to hold such values.</source>
@@ -685,11 +685,11 @@
     </message>
     <message>
         <source>By links, and guessed from names: %1 can be filled from %2.</source>
-        <translation>D’après les liens, et supposé d’après les noms : on peut remplir %1 à partir de %2.</translation>
+        <translation>D’après les liens, et supposé d’après les noms&#xa0;: on peut remplir %1 à partir de %2.</translation>
     </message>
     <message>
         <source>Guess, from paths and names: %1 can be filled from %2.</source>
-        <translation>Supposition d’après les chemins et les noms : on peut remplir %1 à partir de %2.</translation>
+        <translation>Supposition d’après les chemins et les noms&#xa0;: on peut remplir %1 à partir de %2.</translation>
     </message>
     <message>
         <source>Imported from OpenAPI.</source>
@@ -701,15 +701,15 @@
     </message>
     <message>
         <source>Each GET is an access, and its required parameters are the inputs. A field has the type of the parameters that it can fill; one that can fill none is a plain string, int or bool, or is left out if it is nested.</source>
-        <translation>Chaque GET est un accès, dont les paramètres obligatoires sont les entrées. Un champ a le type des paramètres qu’il peut remplir ; s’il n’en remplit aucun, c’est un simple string, int ou bool, ou il est omis s’il est imbriqué.</translation>
+        <translation>Chaque GET est un accès, dont les paramètres obligatoires sont les entrées. Un champ a le type des paramètres qu’il peut remplir&#xa0;; s’il n’en remplit aucun, c’est un simple string, int ou bool, ou il est omis s’il est imbriqué.</translation>
     </message>
     <message>
         <source>Skipped the webhook “%1”: only GET operations are accesses.</source>
-        <translation>Ignoré : le webhook « %1 », car seules les opérations GET sont des accès.</translation>
+        <translation>Ignoré&#xa0;: le webhook «&#xa0;%1&#xa0;», car seules les opérations GET sont des accès.</translation>
     </message>
     <message>
         <source>There is no GET operation under “paths”, and so no access to import. If the description refers to other files, import them together with it.</source>
-        <translation>Il n’y a aucune opération GET sous « paths », donc aucun accès à importer. Si la description renvoie à d’autres fichiers, importez-les avec elle.</translation>
+        <translation>Il n’y a aucune opération GET sous «&#xa0;paths&#xa0;», donc aucun accès à importer. Si la description renvoie à d’autres fichiers, importez-les avec elle.</translation>
     </message>
     <message>
         <source>A path of over %1 bytes is refused.</source>
@@ -717,31 +717,31 @@
     </message>
     <message>
         <source>“%1” has no content. Has the file been cut short?</source>
-        <translation>« %1 » n’a pas de contenu. Le fichier est-il tronqué ?</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de contenu. Le fichier est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>Skipped “%1 %2”: only GET operations are accesses.</source>
-        <translation>Ignoré : « %1 %2 », car seules les opérations GET sont des accès.</translation>
+        <translation>Ignoré&#xa0;: «&#xa0;%1 %2&#xa0;», car seules les opérations GET sont des accès.</translation>
     </message>
     <message>
         <source>“%1” cannot stand under a path. Expected a method in lower case, such as “get”, or “parameters”.</source>
-        <translation>« %1 » ne peut pas figurer sous un chemin. Il faut une méthode en minuscules, comme « get », ou bien « parameters ».</translation>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas figurer sous un chemin. Il faut une méthode en minuscules, comme «&#xa0;get&#xa0;», ou bien «&#xa0;parameters&#xa0;».</translation>
     </message>
     <message>
         <source>Skipped “%1”, which OpenAPI does not define here.</source>
-        <translation>Ignoré : « %1 », qu’OpenAPI ne définit pas ici.</translation>
+        <translation>Ignoré&#xa0;: «&#xa0;%1&#xa0;», qu’OpenAPI ne définit pas ici.</translation>
     </message>
     <message>
         <source>“%1” describes no successful response, so its columns are unknown. Make sure that the file has not been cut short.</source>
-        <translation>« %1 » ne décrit aucune réponse de succès : ses colonnes sont donc inconnues. Assurez-vous que le fichier n’est pas tronqué.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne décrit aucune réponse de succès&#xa0;: ses colonnes sont donc inconnues. Assurez-vous que le fichier n’est pas tronqué.</translation>
     </message>
     <message>
         <source>A parameter needs a “name”, and an “in” such as “path” or “query”.</source>
-        <translation>Un paramètre doit avoir un « name », et un « in » tel que « path » ou « query ».</translation>
+        <translation>Un paramètre doit avoir un «&#xa0;name&#xa0;», et un «&#xa0;in&#xa0;» tel que «&#xa0;path&#xa0;» ou «&#xa0;query&#xa0;».</translation>
     </message>
     <message>
         <source>Skipped the required parameter “%1” of “%2”: only path and query parameters are inputs.</source>
-        <translation>Ignoré : le paramètre obligatoire « %1 » de « %2 », car seuls les paramètres de chemin et de requête sont des entrées.</translation>
+        <translation>Ignoré&#xa0;: le paramètre obligatoire «&#xa0;%1&#xa0;» de «&#xa0;%2&#xa0;», car seuls les paramètres de chemin et de requête sont des entrées.</translation>
     </message>
     <message>
         <source>%1, without the optional %2.</source>
@@ -749,43 +749,43 @@
     </message>
     <message>
         <source>Guess: the rows are in “%1”, and the rest of the response only wraps them.</source>
-        <translation>Supposition : les tuples sont dans « %1 », et le reste du résultat ne fait que les envelopper.</translation>
+        <translation>Supposition&#xa0;: les tuples sont dans «&#xa0;%1&#xa0;», et le reste du résultat ne fait que les envelopper.</translation>
     </message>
     <message>
         <source>Guess: GET %1 lists every {%2}.</source>
-        <translation>Supposition : GET %1 liste chaque {%2}.</translation>
+        <translation>Supposition&#xa0;: GET %1 liste chaque {%2}.</translation>
     </message>
     <message>
         <source>Skipped the type “%1”, which OpenAPI does not have. Is it mistyped, or has the file been cut short?</source>
-        <translation>Ignoré : le type « %1 », inconnu d’OpenAPI. Est-ce une faute de frappe, ou le fichier est-il tronqué ?</translation>
+        <translation>Ignoré&#xa0;: le type «&#xa0;%1&#xa0;», inconnu d’OpenAPI. Est-ce une faute de frappe, ou le fichier est-il tronqué&#xa0;?</translation>
     </message>
     <message>
-        <source>This is outside the file's first YAML document. Check its indentation.</source>
+        <source>This is outside the file&apos;s first YAML document. Check its indentation.</source>
         <translation>Ceci est en dehors du premier document YAML du fichier. Vérifiez l’indentation.</translation>
     </message>
     <message>
         <source>A single YAML text or bracket of over 1 MB is refused.</source>
-        <translation>Un texte ou un bloc entre crochets YAML de plus de 1 Mo est refusé.</translation>
+        <translation>Un texte ou un bloc entre crochets YAML de plus de 1&#xa0;Mo est refusé.</translation>
     </message>
     <message>
         <source>The file ends before its YAML does. Has it been cut short?</source>
-        <translation>Le fichier se termine au milieu du YAML. Est-il tronqué ?</translation>
+        <translation>Le fichier se termine au milieu du YAML. Est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>This is not valid YAML, which needs ordinary spaces and has a no-break space near here.</source>
-        <translation>Ce n’est pas du YAML valide : il faut des espaces ordinaires, et il y a une espace insécable près d’ici.</translation>
+        <translation>Ce n’est pas du YAML valide&#xa0;: il faut des espaces ordinaires, et il y a une espace insécable près d’ici.</translation>
     </message>
     <message>
         <source>This is not valid YAML, which is indented with spaces and not with tabs.</source>
-        <translation>Ce n’est pas du YAML valide : l’indentation se fait avec des espaces, pas des tabulations.</translation>
+        <translation>Ce n’est pas du YAML valide&#xa0;: l’indentation se fait avec des espaces, pas des tabulations.</translation>
     </message>
     <message>
-        <source>This is Markdown's mark for a block of code. Remove it, and the one at the end.</source>
+        <source>This is Markdown&apos;s mark for a block of code. Remove it, and the one at the end.</source>
         <translation>Ceci est la marque Markdown d’un bloc de code. Supprimez-la, ainsi que celle de la fin.</translation>
     </message>
     <message>
         <source>This is not valid YAML: %1.</source>
-        <translation>Ce n’est pas du YAML valide : %1.</translation>
+        <translation>Ce n’est pas du YAML valide&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The file goes on after its first YAML document.</source>
@@ -797,11 +797,11 @@
     </message>
     <message>
         <source>The attribute “%1” is given twice.</source>
-        <translation>L’attribut « %1 » est donné deux fois.</translation>
+        <translation>L’attribut «&#xa0;%1&#xa0;» est donné deux fois.</translation>
     </message>
     <message>
         <source>&lt;%1&gt; needs the attribute “%2”.</source>
-        <translation>&lt;%1&gt; exige l’attribut « %2 ».</translation>
+        <translation>&lt;%1&gt; exige l’attribut «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>&lt;%1&gt; cannot hold &lt;%2&gt;, only %3.</source>
@@ -809,7 +809,7 @@
     </message>
     <message>
         <source>Skipped the attribute “%1”: &lt;%2&gt; has only %3.</source>
-        <translation>Ignoré : l’attribut « %1 », car &lt;%2&gt; n’a que %3.</translation>
+        <translation>Ignoré&#xa0;: l’attribut «&#xa0;%1&#xa0;», car &lt;%2&gt; n’a que %3.</translation>
     </message>
     <message>
         <source>A file with over %1 tags and attributes is refused.</source>
@@ -817,11 +817,11 @@
     </message>
     <message>
         <source>The file ends before its XML does. Has it been cut short?</source>
-        <translation>Le fichier se termine au milieu du XML. Est-il tronqué ?</translation>
+        <translation>Le fichier se termine au milieu du XML. Est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>This is not well-formed XML: %1.</source>
-        <translation>Ce n’est pas du XML bien formé : %1.</translation>
+        <translation>Ce n’est pas du XML bien formé&#xa0;: %1.</translation>
     </message>
     <message>
         <source>&lt;%1&gt; needs exactly one &lt;%2&gt;.</source>
@@ -841,7 +841,7 @@
     </message>
     <message>
         <source>No query came with this schema, so the checks ask for whole relations.</source>
-        <translation>Aucune requête n’accompagnait ce schéma : les vérifications portent donc sur des relations entières.</translation>
+        <translation>Aucune requête n’accompagnait ce schéma&#xa0;: les vérifications portent donc sur des relations entières.</translation>
     </message>
     <message>
         <source>This is a second query. Import one query at a time.</source>
@@ -853,31 +853,31 @@
     </message>
     <message>
         <source>“%1” takes its attributes from a connection, which an import never opens. List them here as &lt;attribute&gt; elements.</source>
-        <translation>« %1 » tire ses attributs d’une connexion, qu’une importation n’ouvre jamais. Listez-les ici comme éléments &lt;attribute&gt;.</translation>
+        <translation>«&#xa0;%1&#xa0;» tire ses attributs d’une connexion, qu’une importation n’ouvre jamais. Listez-les ici comme éléments &lt;attribute&gt;.</translation>
     </message>
     <message>
         <source>“%1” is declared again, with another number of attributes.</source>
-        <translation>« %1 » est redéclaré avec un autre nombre d’attributs.</translation>
+        <translation>«&#xa0;%1&#xa0;» est redéclaré avec un autre nombre d’attributs.</translation>
     </message>
     <message>
         <source>“%1” has no column “%2”.</source>
-        <translation>« %1 » n’a pas de colonne « %2 ».</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de colonne «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is no position in “%2”: inputs count from 0, and stay below %3.</source>
-        <translation>« %1 » n’est pas une position de « %2 » : les entrées sont numérotées à partir de 0 et restent inférieures à %3.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une position de «&#xa0;%2&#xa0;»&#xa0;: les entrées sont numérotées à partir de 0 et restent inférieures à %3.</translation>
     </message>
     <message>
         <source>Skipped a foreign key that does not name a declared relation and attributes on both sides.</source>
-        <translation>Ignoré : une clé étrangère qui ne nomme pas, des deux côtés, une relation et des attributs déclarés.</translation>
+        <translation>Ignoré&#xa0;: une clé étrangère qui ne nomme pas, des deux côtés, une relation et des attributs déclarés.</translation>
     </message>
     <message>
         <source>The schema declares no relation “%1”.</source>
-        <translation>Le schéma ne déclare pas de relation « %1 ».</translation>
+        <translation>Le schéma ne déclare pas de relation «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The number of terms of “%1” must be %2, not %3.</source>
-        <translation>Le nombre de termes de « %1 » doit être %2, et non %3.</translation>
+        <translation>Le nombre de termes de «&#xa0;%1&#xa0;» doit être %2, et non %3.</translation>
     </message>
     <message>
         <source>&lt;%1&gt; needs an atom of a relation.</source>
@@ -885,7 +885,7 @@
     </message>
     <message>
         <source>The variable “%1” is in no atom of the body.</source>
-        <translation>La variable « %1 » ne figure dans aucun atome du corps.</translation>
+        <translation>La variable «&#xa0;%1&#xa0;» ne figure dans aucun atome du corps.</translation>
     </message>
     <message>
         <source>Skipped a dependency. %1</source>
@@ -909,7 +909,7 @@
     </message>
     <message>
         <source>“%1”</source>
-        <translation>« %1 »</translation>
+        <translation>«&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>a name</source>
@@ -917,31 +917,31 @@
     </message>
     <message>
         <source>Expected %1, but the file ends. Has it been cut short?</source>
-        <translation>Il faut ici %1, mais le fichier se termine. Est-il tronqué ?</translation>
+        <translation>Il faut ici %1, mais le fichier se termine. Est-il tronqué&#xa0;?</translation>
     </message>
     <message>
         <source>Expected %1, but found “%2”.</source>
-        <translation>Il faut ici %1, et non « %2 ».</translation>
+        <translation>Il faut ici %1, et non «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is a partition of “%2”, which is not a declared table or is a partition of it in turn.</source>
-        <translation>« %1 » est une partition de « %2 », qui n’est pas une table déclarée ou en est à son tour une partition.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une partition de «&#xa0;%2&#xa0;», qui n’est pas une table déclarée ou en est à son tour une partition.</translation>
     </message>
     <message>
         <source>Skipped a foreign key to “%1”, which is not an imported table.</source>
-        <translation>Ignoré : une clé étrangère vers « %1 », qui n’est pas une table importée.</translation>
+        <translation>Ignoré&#xa0;: une clé étrangère vers «&#xa0;%1&#xa0;», qui n’est pas une table importée.</translation>
     </message>
     <message>
         <source>Skipped a foreign key to “%1”, which has no primary key.</source>
-        <translation>Ignoré : une clé étrangère vers « %1 », qui n’a pas de clé primaire.</translation>
+        <translation>Ignoré&#xa0;: une clé étrangère vers «&#xa0;%1&#xa0;», qui n’a pas de clé primaire.</translation>
     </message>
     <message>
         <source>The two sides of this foreign key have different numbers of columns: %1 and %2.</source>
-        <translation>Les deux côtés de cette clé étrangère n’ont pas le même nombre de colonnes : %1 et %2.</translation>
+        <translation>Les deux côtés de cette clé étrangère n’ont pas le même nombre de colonnes&#xa0;: %1 et %2.</translation>
     </message>
     <message>
         <source>Skipped a %1 statement, with any table or key that it would declare.</source>
-        <translation>Ignoré : une instruction %1, avec toute table ou clé qu’elle déclarerait.</translation>
+        <translation>Ignoré&#xa0;: une instruction %1, avec toute table ou clé qu’elle déclarerait.</translation>
     </message>
     <message>
         <source>a statement of PostgreSQL, MySQL or SQLite</source>
@@ -949,7 +949,7 @@
     </message>
     <message>
         <source>Skipped the rows, here and in the rest of the file: only the schema is imported.</source>
-        <translation>Ignoré : les données, ici et dans le reste du fichier, car seul le schéma est importé.</translation>
+        <translation>Ignoré&#xa0;: les données, ici et dans le reste du fichier, car seul le schéma est importé.</translation>
     </message>
     <message>
         <source>TABLE, INDEX or another kind of object</source>
@@ -957,27 +957,27 @@
     </message>
     <message>
         <source>Skipped the routine, trigger or rule “%1”.</source>
-        <translation>Ignoré : la routine, le déclencheur ou la règle « %1 ».</translation>
+        <translation>Ignoré&#xa0;: la routine, le déclencheur ou la règle «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Skipped the view “%1”: only tables are imported.</source>
-        <translation>Ignoré : la vue « %1 », car seules les tables sont importées.</translation>
+        <translation>Ignoré&#xa0;: la vue «&#xa0;%1&#xa0;», car seules les tables sont importées.</translation>
     </message>
     <message>
         <source>Skipped the table “%1”, which is temporary, virtual, internal or derived.</source>
-        <translation>Ignoré : la table « %1 », qui est temporaire, virtuelle, interne ou dérivée.</translation>
+        <translation>Ignoré&#xa0;: la table «&#xa0;%1&#xa0;», qui est temporaire, virtuelle, interne ou dérivée.</translation>
     </message>
     <message>
         <source>“%1” is declared again with other columns. The earlier declaration is skipped.</source>
-        <translation>« %1 » est redéclarée avec d’autres colonnes. La déclaration précédente est ignorée.</translation>
+        <translation>«&#xa0;%1&#xa0;» est redéclarée avec d’autres colonnes. La déclaration précédente est ignorée.</translation>
     </message>
     <message>
         <source>Skipped an index or a change of “%1”, which is not an imported table.</source>
-        <translation>Ignoré : un index ou une modification de « %1 », qui n’est pas une table importée.</translation>
+        <translation>Ignoré&#xa0;: un index ou une modification de «&#xa0;%1&#xa0;», qui n’est pas une table importée.</translation>
     </message>
     <message>
         <source>Guess: an application starts from a row of %1.</source>
-        <translation>Supposition : une application part d’un tuple de %1.</translation>
+        <translation>Supposition&#xa0;: une application part d’un tuple de %1.</translation>
     </message>
     <message>
         <source>The known row of %1.</source>
@@ -1001,7 +1001,7 @@
     </message>
     <message>
         <source>A “;” is missing before this statement.</source>
-        <translation>Il manque un « ; » avant cette instruction.</translation>
+        <translation>Il manque un «&#xa0;;&#xa0;» avant cette instruction.</translation>
     </message>
     <message>
         <source>DELIMITER needs the new delimiter on the same line.</source>
@@ -1009,7 +1009,7 @@
     </message>
     <message>
         <source>Skipped a command that reads another file. If that file declares tables, import the two together.</source>
-        <translation>Ignoré : une commande qui lit un autre fichier. Si celui-ci déclare des tables, importez les deux ensemble.</translation>
+        <translation>Ignoré&#xa0;: une commande qui lit un autre fichier. Si celui-ci déclare des tables, importez les deux ensemble.</translation>
     </message>
     <message>
         <source>A statement of over %1 words is refused.</source>
@@ -1017,11 +1017,11 @@
     </message>
     <message>
         <source>The file ends inside this statement. Has it been cut short? If the statement is complete, end it with “;”.</source>
-        <translation>Le fichier se termine au milieu de cette instruction. Est-il tronqué ? Si l’instruction est complète, terminez-la par « ; ».</translation>
+        <translation>Le fichier se termine au milieu de cette instruction. Est-il tronqué&#xa0;? Si l’instruction est complète, terminez-la par «&#xa0;;&#xa0;».</translation>
     </message>
     <message>
         <source>The last statement has no “;”. Make sure that the file has not been cut short.</source>
-        <translation>La dernière instruction n’a pas de « ; ». Assurez-vous que le fichier n’est pas tronqué.</translation>
+        <translation>La dernière instruction n’a pas de «&#xa0;;&#xa0;». Assurez-vous que le fichier n’est pas tronqué.</translation>
     </message>
     <message>
         <source>This transaction is never committed. Make sure that the file has not been cut short.</source>
@@ -1033,31 +1033,31 @@
     </message>
     <message>
         <source>Guess: every partition has an index like %1.</source>
-        <translation>Supposition : chaque partition a un index comme %1.</translation>
+        <translation>Supposition&#xa0;: chaque partition a un index comme %1.</translation>
     </message>
     <message>
         <source>Guess: the %1 index %2 finds rows by equal values.</source>
-        <translation>Supposition : l’index %2, de type %1, trouve les tuples par égalité de valeurs.</translation>
+        <translation>Supposition&#xa0;: l’index %2, de type %1, trouve les tuples par égalité de valeurs.</translation>
     </message>
     <message>
         <source>To search %1 by its first column alone, as a B-tree allows:</source>
-        <translation>Pour chercher dans %1 par sa seule première colonne, comme le permet un arbre B :</translation>
+        <translation>Pour chercher dans %1 par sa seule première colonne, comme le permet un arbre B&#xa0;:</translation>
     </message>
     <message>
         <source>Guess, from its name: %1 refers to %2, though no foreign key says so.</source>
-        <translation>Supposition d’après son nom : %1 renvoie à %2, bien qu’aucune clé étrangère ne le dise.</translation>
+        <translation>Supposition d’après son nom&#xa0;: %1 renvoie à %2, bien qu’aucune clé étrangère ne le dise.</translation>
     </message>
     <message>
         <source>Guess: every partition has a foreign key like %1.</source>
-        <translation>Supposition : chaque partition a une clé étrangère comme %1.</translation>
+        <translation>Supposition&#xa0;: chaque partition a une clé étrangère comme %1.</translation>
     </message>
     <message>
         <source>Guess: %1 is never NULL, though it may be.</source>
-        <translation>Supposition : %1 n’est jamais NULL, bien que ce soit permis.</translation>
+        <translation>Supposition&#xa0;: %1 n’est jamais NULL, bien que ce soit permis.</translation>
     </message>
     <message>
         <source>No table is declared: there is no CREATE TABLE with columns.</source>
-        <translation>Aucune table n’est déclarée : il n’y a pas de CREATE TABLE avec des colonnes.</translation>
+        <translation>Aucune table n’est déclarée&#xa0;: il n’y a pas de CREATE TABLE avec des colonnes.</translation>
     </message>
     <message>
         <source>Imported from SQL. Each key and index is an access, and no table may be scanned.</source>
@@ -1069,7 +1069,7 @@
     </message>
     <message>
         <source>Its partitions are folded in: %1.</source>
-        <translation>Ses partitions y sont regroupées : %1.</translation>
+        <translation>Ses partitions y sont regroupées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This bracket names no column.</source>
@@ -1077,7 +1077,7 @@
     </message>
     <message>
         <source>Expected PRIMARY, UNIQUE or FOREIGN before KEY, but found “%1”.</source>
-        <translation>Il faut PRIMARY, UNIQUE ou FOREIGN avant KEY, et non « %1 ».</translation>
+        <translation>Il faut PRIMARY, UNIQUE ou FOREIGN avant KEY, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>A comma is missing before this constraint.</source>
@@ -1093,31 +1093,31 @@
     </message>
     <message>
         <source>Skipped an index of “%1” on an expression, which is no column.</source>
-        <translation>Ignoré : un index de « %1 » sur une expression, qui n’est pas une colonne.</translation>
+        <translation>Ignoré&#xa0;: un index de «&#xa0;%1&#xa0;» sur une expression, qui n’est pas une colonne.</translation>
     </message>
     <message>
         <source>Skipped a partial index of “%1”, which neither finds nor constrains all rows.</source>
-        <translation>Ignoré : un index partiel de « %1 », qui ne trouve ni ne contraint tous les tuples.</translation>
+        <translation>Ignoré&#xa0;: un index partiel de «&#xa0;%1&#xa0;», qui ne trouve ni ne contraint tous les tuples.</translation>
     </message>
     <message>
         <source>Skipped a %1 constraint of “%2”: only keys are imported.</source>
-        <translation>Ignoré : une contrainte %1 de « %2 », car seules les clés sont importées.</translation>
+        <translation>Ignoré&#xa0;: une contrainte %1 de «&#xa0;%2&#xa0;», car seules les clés sont importées.</translation>
     </message>
     <message>
         <source>The table “%1”, whose columns are needed here, is not declared before.</source>
-        <translation>La table « %1 », dont les colonnes sont nécessaires ici, n’est pas déclarée plus haut.</translation>
+        <translation>La table «&#xa0;%1&#xa0;», dont les colonnes sont nécessaires ici, n’est pas déclarée plus haut.</translation>
     </message>
     <message>
         <source>“%1” has the type %2 here, but the type %3 at line %4, column %5. Different types share no value: use two variables, or give both columns one type.</source>
-        <translation>« %1 » a ici le type %2, mais le type %3 à la ligne %4, colonne %5. Des types différents n’ont aucune valeur commune : utilisez deux variables, ou donnez le même type aux deux colonnes.</translation>
+        <translation>«&#xa0;%1&#xa0;» a ici le type %2, mais le type %3 à la ligne %4, colonne %5. Des types différents n’ont aucune valeur commune&#xa0;: utilisez deux variables, ou donnez le même type aux deux colonnes.</translation>
     </message>
     <message>
         <source>“%1” has the type %2 and “%3” has the type %4, so they cannot be compared. Different types share no value.</source>
-        <translation>« %1 » a le type %2 et « %3 » le type %4 : on ne peut pas les comparer. Des types différents n’ont aucune valeur commune.</translation>
+        <translation>«&#xa0;%1&#xa0;» a le type %2 et «&#xa0;%3&#xa0;» le type %4&#xa0;: on ne peut pas les comparer. Des types différents n’ont aucune valeur commune.</translation>
     </message>
     <message>
         <source>“%1” is compared, but nothing gives it a value. Put it in an atom, or equate it to a constant or to a variable that is in one.</source>
-        <translation>« %1 » est comparée, mais rien ne lui donne de valeur. Placez-la dans un atome, ou égalez-la à une constante ou à une variable d’un atome.</translation>
+        <translation>«&#xa0;%1&#xa0;» est comparée, mais rien ne lui donne de valeur. Placez-la dans un atome, ou égalez-la à une constante ou à une variable d’un atome.</translation>
     </message>
     <message>
         <source>One alternative of this query gives no value to %1. Every alternative has to bind each variable of the head.</source>
@@ -1125,47 +1125,47 @@
     </message>
     <message>
         <source>A query or a dependency speaks of rows only. “%1” belongs in a formula.</source>
-        <translation>Une requête ou une dépendance ne parle que de tuples. « %1 » a sa place dans une formule.</translation>
+        <translation>Une requête ou une dépendance ne parle que de tuples. «&#xa0;%1&#xa0;» a sa place dans une formule.</translation>
     </message>
     <message>
         <source>A query or a dependency has no “_pre” or “_post”. Write “%1”.</source>
-        <translation>Une requête ou une dépendance n’a ni « _pre » ni « _post ». Écrivez « %1 ».</translation>
+        <translation>Une requête ou une dépendance n’a ni «&#xa0;_pre&#xa0;» ni «&#xa0;_post&#xa0;». Écrivez «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is a formula, and a query or a dependency cannot use one.</source>
-        <translation>« %1 » est une formule, qu’une requête ou une dépendance ne peut pas utiliser.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une formule, qu’une requête ou une dépendance ne peut pas utiliser.</translation>
     </message>
     <message>
         <source>There is no relation or query “%1”.</source>
-        <translation>Il n’y a pas de relation ni de requête « %1 ».</translation>
+        <translation>Il n’y a pas de relation ni de requête «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Declare it with “relation %1(…)”.</source>
-        <translation>Déclarez-la avec « relation %1(…) ».</translation>
+        <translation>Déclarez-la avec «&#xa0;relation %1(…)&#xa0;».</translation>
     </message>
     <message>
         <source>Say when %1 is read: write “%1_pre” for before this step, or “%1_post” for after it.</source>
-        <translation>Précisez quand lire %1 : écrivez « %1_pre » pour avant cette étape, ou « %1_post » pour après.</translation>
+        <translation>Précisez quand lire %1&#xa0;: écrivez «&#xa0;%1_pre&#xa0;» pour avant cette étape, ou «&#xa0;%1_post&#xa0;» pour après.</translation>
     </message>
     <message>
         <source>“%1” is an access method. To say that this step uses it, write “IsBind_%1”.</source>
-        <translation>« %1 » est une méthode d’accès. Pour dire que cette étape l’utilise, écrivez « IsBind_%1 ».</translation>
+        <translation>«&#xa0;%1&#xa0;» est une méthode d’accès. Pour dire que cette étape l’utilise, écrivez «&#xa0;IsBind_%1&#xa0;».</translation>
     </message>
     <message>
         <source>The formula “%1” takes no arguments.</source>
-        <translation>La formule « %1 » ne prend pas d’arguments.</translation>
+        <translation>La formule «&#xa0;%1&#xa0;» ne prend pas d’arguments.</translation>
     </message>
     <message>
         <source>There is no access method “%1”.</source>
-        <translation>Il n’y a pas de méthode d’accès « %1 ».</translation>
+        <translation>Il n’y a pas de méthode d’accès «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Declare it with “access %1 on …”.</source>
-        <translation>Déclarez-la avec « access %1 on … ».</translation>
+        <translation>Déclarez-la avec «&#xa0;access %1 on …&#xa0;».</translation>
     </message>
     <message>
         <source>There is no formula “%1”.</source>
-        <translation>Il n’y a pas de formule « %1 ».</translation>
+        <translation>Il n’y a pas de formule «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>An atom is written R_pre(…), R_post(…) or IsBind_M(…).</source>
@@ -1173,15 +1173,15 @@
     </message>
     <message>
         <source>The automaton %1 has no initial state. Name one, as in “initial s0”.</source>
-        <translation>L’automate %1 n’a pas d’état initial. Nommez-en un, comme dans « initial s0 ».</translation>
+        <translation>L’automate %1 n’a pas d’état initial. Nommez-en un, comme dans «&#xa0;initial s0&#xa0;».</translation>
     </message>
     <message>
         <source>An automaton has only one initial state, and this one has “%1” already.</source>
-        <translation>Un automate n’a qu’un état initial, et celui-ci a déjà « %1 ».</translation>
+        <translation>Un automate n’a qu’un état initial, et celui-ci a déjà «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>The binding of “relevant” cannot have a variable. Write “_” for any value, or "%1" for a string.</source>
-        <translation>La liaison de « relevant » ne peut pas contenir de variable. Écrivez « _ » pour une valeur quelconque, ou "%1" pour une chaîne.</translation>
+        <source>The binding of “relevant” cannot have a variable. Write “_” for any value, or &quot;%1&quot; for a string.</source>
+        <translation>La liaison de «&#xa0;relevant&#xa0;» ne peut pas contenir de variable. Écrivez «&#xa0;_&#xa0;» pour une valeur quelconque, ou &quot;%1&quot; pour une chaîne.</translation>
     </message>
     <message>
         <source>The answers of %1 have the types %2, but those of %3 have the types %4. Give both queries the same head.</source>
@@ -1189,35 +1189,35 @@
     </message>
     <message>
         <source>“answerable” cannot judge a query with “!=”, and %1 has one. Remove the “!=”.</source>
-        <translation>« answerable » ne peut pas juger une requête avec « != », et %1 en contient un. Supprimez le « != ».</translation>
+        <translation>«&#xa0;answerable&#xa0;» ne peut pas juger une requête avec «&#xa0;!=&#xa0;», et %1 en contient un. Supprimez le «&#xa0;!=&#xa0;».</translation>
     </message>
     <message>
         <source>No transition has the state “%1”.</source>
-        <translation>L’état « %1 » ne figure dans aucune transition.</translation>
+        <translation>L’état «&#xa0;%1&#xa0;» ne figure dans aucune transition.</translation>
     </message>
     <message>
         <source>The automaton %1 has no accepting state, so it accepts nothing.</source>
-        <translation>L’automate %1 n’a pas d’état acceptant : il n’accepte donc rien.</translation>
+        <translation>L’automate %1 n’a pas d’état acceptant&#xa0;: il n’accepte donc rien.</translation>
     </message>
     <message>
         <source>List the input columns in brackets, or write “%1()” if there are none.</source>
-        <translation>Listez les colonnes d’entrée entre parenthèses, ou écrivez « %1() » s’il n’y en a pas.</translation>
+        <translation>Listez les colonnes d’entrée entre parenthèses, ou écrivez «&#xa0;%1()&#xa0;» s’il n’y en a pas.</translation>
     </message>
     <message>
-        <source>The type comes first, as in: known string "text".</source>
-        <translation>Le type vient en premier, comme dans : known string "texte".</translation>
+        <source>The type comes first, as in: known string &quot;text&quot;.</source>
+        <translation>Le type vient en premier, comme dans&#xa0;: known string &quot;texte&quot;.</translation>
     </message>
     <message>
         <source>An automaton has “initial”, “accepting” and transitions such as “s0 -&gt; s1 when …”, and ends with “}”.</source>
-        <translation>Un automate comporte « initial », « accepting » et des transitions comme « s0 -&gt; s1 when … », et se termine par « } ».</translation>
+        <translation>Un automate comporte «&#xa0;initial&#xa0;», «&#xa0;accepting&#xa0;» et des transitions comme «&#xa0;s0 -&gt; s1 when …&#xa0;», et se termine par «&#xa0;}&#xa0;».</translation>
     </message>
     <message>
         <source>Name a column after a dot, as in “%1.column”.</source>
-        <translation>Nommez une colonne après un point, comme dans « %1.colonne ».</translation>
+        <translation>Nommez une colonne après un point, comme dans «&#xa0;%1.colonne&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is no kind of constraint.</source>
-        <translation>« %1 » n’est pas un genre de contrainte.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un genre de contrainte.</translation>
     </message>
     <message>
         <source>Write disjoint, key, fd, order, flow or a formula.</source>
@@ -1225,7 +1225,7 @@
     </message>
     <message>
         <source>This declaration starts with a name of its own and a “:”.</source>
-        <translation>Cette déclaration commence par son propre nom, suivi de « : ».</translation>
+        <translation>Cette déclaration commence par son propre nom, suivi de «&#xa0;:&#xa0;».</translation>
     </message>
     <message>
         <source>A check is one of sat, valid, nonempty, contained, relevant, answerable and possible.</source>
@@ -1233,15 +1233,15 @@
     </message>
     <message>
         <source>This check has an “expect” already. Remove one of the two.</source>
-        <translation>Cette vérification a déjà un « expect ». Supprimez l’un des deux.</translation>
+        <translation>Cette vérification a déjà un «&#xa0;expect&#xa0;». Supprimez l’un des deux.</translation>
     </message>
     <message>
         <source>Expect either “yes” or “no”.</source>
-        <translation>Après « expect », écrivez « yes » ou « no ».</translation>
+        <translation>Après «&#xa0;expect&#xa0;», écrivez «&#xa0;yes&#xa0;» ou «&#xa0;no&#xa0;».</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation>Le fichier dépasse la limite de %1 Mo.</translation>
+        <translation>Le fichier dépasse la limite de %1&#xa0;Mo.</translation>
     </message>
     <message>
         <source>The file is UTF-16, but it is damaged or cut short here.</source>
@@ -1257,39 +1257,39 @@
     </message>
     <message>
         <source>This is not a text file: it has the control character %1. If it is compressed or comes from a word processor, save it as plain text.</source>
-        <translation>Ce n’est pas un fichier texte : il contient le caractère de contrôle %1. S’il est compressé ou vient d’un traitement de texte, enregistrez-le en texte brut.</translation>
+        <translation>Ce n’est pas un fichier texte&#xa0;: il contient le caractère de contrôle %1. S’il est compressé ou vient d’un traitement de texte, enregistrez-le en texte brut.</translation>
     </message>
     <message>
         <source>There is no file “%1”.</source>
-        <translation>Il n’y a pas de fichier « %1 ».</translation>
+        <translation>Il n’y a pas de fichier «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is a folder, not a file.</source>
-        <translation>« %1 » est un dossier, pas un fichier.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un dossier, pas un fichier.</translation>
     </message>
     <message>
         <source>You have no permission to read “%1”.</source>
-        <translation>Vous n’avez pas le droit de lire « %1 ».</translation>
+        <translation>Vous n’avez pas le droit de lire «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” cannot be read: %2.</source>
-        <translation>Impossible de lire « %1 » : %2.</translation>
+        <translation>Impossible de lire «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
     </message>
     <message>
         <source>“%1” is an atom already, so a formula cannot have that name.</source>
-        <translation>« %1 » est déjà un atome : une formule ne peut pas porter ce nom.</translation>
+        <translation>«&#xa0;%1&#xa0;» est déjà un atome&#xa0;: une formule ne peut pas porter ce nom.</translation>
     </message>
     <message>
         <source>“%1” is defined in terms of itself. Definitions cannot be recursive.</source>
-        <translation>La définition de « %1 » renvoie à elle-même. Les définitions ne peuvent pas être récursives.</translation>
+        <translation>La définition de «&#xa0;%1&#xa0;» renvoie à elle-même. Les définitions ne peuvent pas être récursives.</translation>
     </message>
     <message>
         <source>“%1” is defined in terms of itself, by way of “%2”. Definitions cannot be recursive.</source>
-        <translation>La définition de « %1 » renvoie à elle-même, en passant par « %2 ». Les définitions ne peuvent pas être récursives.</translation>
+        <translation>La définition de «&#xa0;%1&#xa0;» renvoie à elle-même, en passant par «&#xa0;%2&#xa0;». Les définitions ne peuvent pas être récursives.</translation>
     </message>
     <message>
         <source>This is nested more than %1 deep, which is the limit. A definition that uses another counts as nesting; a chain of “&amp;” or “|” without brackets does not.</source>
-        <translation>Ceci dépasse la limite de %1 niveaux d’imbrication. Une définition qui en utilise une autre compte comme une imbrication ; une suite de « &amp; » ou de « | » sans parenthèses, non.</translation>
+        <translation>Ceci dépasse la limite de %1 niveaux d’imbrication. Une définition qui en utilise une autre compte comme une imbrication&#xa0;; une suite de «&#xa0;&amp;&#xa0;» ou de «&#xa0;|&#xa0;» sans parenthèses, non.</translation>
     </message>
     <message>
         <source>Reading stopped after %1 errors. There may be more.</source>
@@ -1297,11 +1297,11 @@
     </message>
     <message>
         <source>The bracket at line %1, column %2 needs its “)”.</source>
-        <translation>Il manque son « ) » à la parenthèse de la ligne %1, colonne %2.</translation>
+        <translation>Il manque son «&#xa0;)&#xa0;» à la parenthèse de la ligne %1, colonne %2.</translation>
     </message>
     <message>
         <source>There is no “forall”. Say instead that no counterexample exists, with “!(exists x. …)”.</source>
-        <translation>Il n’y a pas de « forall ». Dites plutôt qu’il n’existe aucun contre-exemple, avec « !(exists x. …) ».</translation>
+        <translation>Il n’y a pas de «&#xa0;forall&#xa0;». Dites plutôt qu’il n’existe aucun contre-exemple, avec «&#xa0;!(exists x. …)&#xa0;».</translation>
     </message>
     <message>
         <source>A formula is expected here, such as R_post(…) or IsBind_M.</source>
@@ -1313,67 +1313,67 @@
     </message>
     <message>
         <source>A value that is not an argument has to be compared by “=” or “!=”.</source>
-        <translation>Une valeur qui n’est pas un argument doit être comparée par « = » ou « != ».</translation>
+        <translation>Une valeur qui n’est pas un argument doit être comparée par «&#xa0;=&#xa0;» ou «&#xa0;!=&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is temporal, but a guard speaks of one step only. Use more states instead.</source>
-        <translation>« %1 » est temporel, mais une garde ne parle que d’une étape. Utilisez plutôt davantage d’états.</translation>
+        <translation>«&#xa0;%1&#xa0;» est temporel, mais une garde ne parle que d’une étape. Utilisez plutôt davantage d’états.</translation>
     </message>
     <message>
         <source>“%1” speaks of branching time, which only a “possible” check can ask about.</source>
-        <translation>« %1 » relève du temps arborescent, que seule une vérification « possible » peut interroger.</translation>
+        <translation>«&#xa0;%1&#xa0;» relève du temps arborescent, que seule une vérification «&#xa0;possible&#xa0;» peut interroger.</translation>
     </message>
     <message>
         <source>“%1” speaks of one path, but a “possible” check has only “EX” and “AX”. Use those, or ask with “sat”.</source>
-        <translation>« %1 » parle d’un seul chemin, mais une vérification « possible » n’a que « EX » et « AX ». Utilisez-les, ou posez la question avec « sat ».</translation>
+        <translation>«&#xa0;%1&#xa0;» parle d’un seul chemin, mais une vérification «&#xa0;possible&#xa0;» n’a que «&#xa0;EX&#xa0;» et «&#xa0;AX&#xa0;». Utilisez-les, ou posez la question avec «&#xa0;sat&#xa0;».</translation>
     </message>
     <message>
         <source>There is no type “%1”.</source>
-        <translation>Il n’y a pas de type « %1 ».</translation>
+        <translation>Il n’y a pas de type «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Declare it with “type %1”, or use string, int or bool.</source>
-        <translation>Déclarez-le avec « type %1 », ou utilisez string, int ou bool.</translation>
+        <translation>Déclarez-le avec «&#xa0;type %1&#xa0;», ou utilisez string, int ou bool.</translation>
     </message>
     <message>
         <source>There is no relation “%1”.</source>
-        <translation>Il n’y a pas de relation « %1 ».</translation>
+        <translation>Il n’y a pas de relation «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>There is no query “%1”.</source>
-        <translation>Il n’y a pas de requête « %1 ».</translation>
+        <translation>Il n’y a pas de requête «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Declare it with “query %1 = …”.</source>
-        <translation>Déclarez-la avec « query %1 = … ».</translation>
+        <translation>Déclarez-la avec «&#xa0;query %1 = …&#xa0;».</translation>
     </message>
     <message>
         <source>There is no automaton “%1”.</source>
-        <translation>Il n’y a pas d’automate « %1 ».</translation>
+        <translation>Il n’y a pas d’automate «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Declare it with “automaton %1 { … }”.</source>
-        <translation>Déclarez-le avec « automaton %1 { … } ».</translation>
+        <translation>Déclarez-le avec «&#xa0;automaton %1 { … }&#xa0;».</translation>
     </message>
     <message>
         <source>There is no constraint “%1”.</source>
-        <translation>Il n’y a pas de contrainte « %1 ».</translation>
+        <translation>Il n’y a pas de contrainte «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Declare it with “constraint %1: …”.</source>
-        <translation>Déclarez-la avec « constraint %1: … ».</translation>
+        <translation>Déclarez-la avec «&#xa0;constraint %1: …&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is already declared on line %2. Rename one of the two.</source>
-        <translation>« %1 » est déjà déclaré à la ligne %2. Renommez l’un des deux.</translation>
+        <translation>«&#xa0;%1&#xa0;» est déjà déclaré à la ligne %2. Renommez l’un des deux.</translation>
     </message>
     <message>
         <source>The type “%1” is built in, and needs no declaration.</source>
-        <translation>Le type « %1 » est prédéfini : inutile de le déclarer.</translation>
+        <translation>Le type «&#xa0;%1&#xa0;» est prédéfini&#xa0;: inutile de le déclarer.</translation>
     </message>
     <message>
         <source>A formula cannot be named “%1”, which is an operator or a kind of constraint. Choose another name.</source>
-        <translation>Une formule ne peut pas s’appeler « %1 », qui est un opérateur ou un genre de contrainte. Choisissez un autre nom.</translation>
+        <translation>Une formule ne peut pas s’appeler «&#xa0;%1&#xa0;», qui est un opérateur ou un genre de contrainte. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>%1 %2</source>
@@ -1381,15 +1381,15 @@
     </message>
     <message>
         <source>Give it a query of its own, such as “query Some%1 = %1”.</source>
-        <translation>Donnez-lui sa propre requête, comme « query Some%1 = %1 ».</translation>
+        <translation>Donnez-lui sa propre requête, comme «&#xa0;query Some%1 = %1&#xa0;».</translation>
     </message>
     <message>
         <source>The method %1 has no input “%2”.</source>
-        <translation>La méthode %1 n’a pas d’entrée « %2 ».</translation>
+        <translation>La méthode %1 n’a pas d’entrée «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>%1 has no column “%2”.</source>
-        <translation>%1 n’a pas de colonne « %2 ».</translation>
+        <translation>%1 n’a pas de colonne «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>It has %1.</source>
@@ -1397,51 +1397,51 @@
     </message>
     <message>
         <source>“%1” is listed twice. Remove one of the two.</source>
-        <translation>« %1 » figure deux fois. Supprimez l’un des deux.</translation>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois. Supprimez l’un des deux.</translation>
     </message>
     <message>
         <source>“%1” stands twice in the declaration of %2. Give each place a name of its own.</source>
-        <translation>« %1 » figure deux fois dans la déclaration de %2. Donnez à chaque position son propre nom.</translation>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois dans la déclaration de %2. Donnez à chaque position son propre nom.</translation>
     </message>
     <message>
         <source>“%1” is a type.</source>
-        <translation>« %1 » est un type.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un type.</translation>
     </message>
     <message>
         <source>“%1” is a relation.</source>
-        <translation>« %1 » est une relation.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une relation.</translation>
     </message>
     <message>
         <source>“%1” is an access method.</source>
-        <translation>« %1 » est une méthode d’accès.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une méthode d’accès.</translation>
     </message>
     <message>
         <source>“%1” is a query.</source>
-        <translation>« %1 » est une requête.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une requête.</translation>
     </message>
     <message>
         <source>“%1” is a formula.</source>
-        <translation>« %1 » est une formule.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une formule.</translation>
     </message>
     <message>
         <source>“%1” is an automaton.</source>
-        <translation>« %1 » est un automate.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un automate.</translation>
     </message>
     <message>
         <source>“%1” is a constraint.</source>
-        <translation>« %1 » est une contrainte.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une contrainte.</translation>
     </message>
     <message>
         <source>“%1” is a dependency.</source>
-        <translation>« %1 » est une dépendance.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une dépendance.</translation>
     </message>
     <message>
         <source>“%1” is a check.</source>
-        <translation>« %1 » est une vérification.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une vérification.</translation>
     </message>
     <message>
         <source>Written out in full, this makes the file grow by more than %1 atoms and arguments, which is the limit. Use fewer “|” under “&amp;”, or smaller queries.</source>
-        <translation>Une fois développé, ceci agrandit le fichier au-delà de la limite de %1 atomes et arguments. Utilisez moins de « | » sous « &amp; », ou des requêtes plus petites.</translation>
+        <translation>Une fois développé, ceci agrandit le fichier au-delà de la limite de %1 atomes et arguments. Utilisez moins de «&#xa0;|&#xa0;» sous «&#xa0;&amp;&#xa0;», ou des requêtes plus petites.</translation>
     </message>
     <message>
         <source>There is no open bracket for it to close.</source>
@@ -1449,15 +1449,15 @@
     </message>
     <message>
         <source>An operator is missing, or the check ends here; only grounded, without and expect may follow it.</source>
-        <translation>Il manque un opérateur, ou la vérification se termine ici ; seuls grounded, without et expect peuvent la suivre.</translation>
+        <translation>Il manque un opérateur, ou la vérification se termine ici&#xa0;; seuls grounded, without et expect peuvent la suivre.</translation>
     </message>
     <message>
         <source>Go on with “,” or start another declaration.</source>
-        <translation>Continuez avec « , » ou commencez une autre déclaration.</translation>
+        <translation>Continuez avec «&#xa0;,&#xa0;» ou commencez une autre déclaration.</translation>
     </message>
     <message>
         <source>An operator such as “&amp;” is missing before it, or the declaration should end here.</source>
-        <translation>Il manque avant un opérateur comme « &amp; », ou la déclaration devrait se terminer ici.</translation>
+        <translation>Il manque avant un opérateur comme «&#xa0;&amp;&#xa0;», ou la déclaration devrait se terminer ici.</translation>
     </message>
     <message>
         <source>The declaration should end here.</source>
@@ -1469,19 +1469,19 @@
     </message>
     <message>
         <source>“%1” starts no declaration.</source>
-        <translation>Aucune déclaration ne commence par « %1 ».</translation>
+        <translation>Aucune déclaration ne commence par «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>An operator such as “&amp;” is missing before it.</source>
-        <translation>Il manque avant un opérateur comme « &amp; ».</translation>
+        <translation>Il manque avant un opérateur comme «&#xa0;&amp;&#xa0;».</translation>
     </message>
     <message>
-        <source>The variable “%1” needs a quantifier. Put “exists %1.” in front, or write “_” for any value, or "%1" for a string.</source>
-        <translation>La variable « %1 » doit être quantifiée. Ajoutez « exists %1. » devant, ou écrivez « _ » pour une valeur quelconque, ou "%1" pour une chaîne.</translation>
+        <source>The variable “%1” needs a quantifier. Put “exists %1.” in front, or write “_” for any value, or &quot;%1&quot; for a string.</source>
+        <translation>La variable «&#xa0;%1&#xa0;» doit être quantifiée. Ajoutez «&#xa0;exists %1.&#xa0;» devant, ou écrivez «&#xa0;_&#xa0;» pour une valeur quelconque, ou &quot;%1&quot; pour une chaîne.</translation>
     </message>
     <message>
         <source>“_” cannot be compared. Use a variable that is in an atom.</source>
-        <translation>« _ » ne peut pas être comparé. Utilisez une variable qui figure dans un atome.</translation>
+        <translation>«&#xa0;_&#xa0;» ne peut pas être comparé. Utilisez une variable qui figure dans un atome.</translation>
     </message>
     <message>
         <source>Either name every argument of an atom, or name none and give them all.</source>
@@ -1489,7 +1489,7 @@
     </message>
     <message>
         <source>The formula “%1” cannot stand inside “exists”. Close the quantifier with a bracket before it: “(exists x. …) &amp; %1”.</source>
-        <translation>La formule « %1 » ne peut pas figurer dans un « exists ». Fermez le quantificateur par une parenthèse avant elle : « (exists x. …) &amp; %1 ».</translation>
+        <translation>La formule «&#xa0;%1&#xa0;» ne peut pas figurer dans un «&#xa0;exists&#xa0;». Fermez le quantificateur par une parenthèse avant elle&#xa0;: «&#xa0;(exists x. …) &amp; %1&#xa0;».</translation>
     </message>
     <message>
         <source>This uses a declaration that has an error. Mend the file first.</source>
@@ -1497,27 +1497,27 @@
     </message>
     <message>
         <source>“disjoint” needs at least two columns, with a comma between them.</source>
-        <translation>« disjoint » exige au moins deux colonnes, séparées par une virgule.</translation>
+        <translation>«&#xa0;disjoint&#xa0;» exige au moins deux colonnes, séparées par une virgule.</translation>
     </message>
     <message>
         <source>No other column here has the type %1, so this one is disjoint from them anyway: different types share no value.</source>
-        <translation>Aucune autre colonne ici n’a le type %1 : celle-ci en est donc disjointe de toute façon, car des types différents n’ont aucune valeur commune.</translation>
+        <translation>Aucune autre colonne ici n’a le type %1&#xa0;: celle-ci en est donc disjointe de toute façon, car des types différents n’ont aucune valeur commune.</translation>
     </message>
     <message>
         <source>%1 has to come before itself, so it can never be used.</source>
-        <translation>La méthode %1 doit se précéder elle-même : elle ne peut donc jamais être utilisée.</translation>
+        <translation>La méthode %1 doit se précéder elle-même&#xa0;: elle ne peut donc jamais être utilisée.</translation>
     </message>
     <message>
         <source>This column has the type %1, so it can never feed the input “%2”, which has the type %3. Give both one type.</source>
-        <translation>Cette colonne a le type %1 : elle ne peut donc jamais alimenter l’entrée « %2 », de type %3. Donnez-leur le même type.</translation>
+        <translation>Cette colonne a le type %1&#xa0;: elle ne peut donc jamais alimenter l’entrée «&#xa0;%2&#xa0;», de type %3. Donnez-leur le même type.</translation>
     </message>
     <message>
         <source>A dependency cannot have “%1” here. Each side is one or more atoms, joined by “&amp;”.</source>
-        <translation>Une dépendance ne peut pas contenir « %1 » ici. Chaque côté est fait d’un ou plusieurs atomes, reliés par « &amp; ».</translation>
+        <translation>Une dépendance ne peut pas contenir «&#xa0;%1&#xa0;» ici. Chaque côté est fait d’un ou plusieurs atomes, reliés par «&#xa0;&amp;&#xa0;».</translation>
     </message>
     <message>
         <source>A dependency cannot have “%1”. Its right side may be an equality.</source>
-        <translation>Une dépendance ne peut pas contenir « %1 ». Son côté droit peut être une égalité.</translation>
+        <translation>Une dépendance ne peut pas contenir «&#xa0;%1&#xa0;». Son côté droit peut être une égalité.</translation>
     </message>
     <message>
         <source>An equality can only stand on the right of a dependency. On the left, repeat a variable.</source>
@@ -1525,19 +1525,19 @@
     </message>
     <message>
         <source>“%1” is a query, and a dependency speaks of relations only.</source>
-        <translation>« %1 » est une requête, or une dépendance ne parle que de relations.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une requête, or une dépendance ne parle que de relations.</translation>
     </message>
     <message>
         <source>A dependency needs “-&gt;” between two sides, as in “R(x, y) -&gt; S(y, z)”.</source>
-        <translation>Une dépendance exige « -&gt; » entre deux côtés, comme dans « R(x, y) -&gt; S(y, z) ».</translation>
+        <translation>Une dépendance exige «&#xa0;-&gt;&#xa0;» entre deux côtés, comme dans «&#xa0;R(x, y) -&gt; S(y, z)&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is equated, so it has to be in an atom on the left of “-&gt;”.</source>
-        <translation>« %1 » figure dans une égalité, et doit donc figurer dans un atome à gauche de « -&gt; ».</translation>
+        <translation>«&#xa0;%1&#xa0;» figure dans une égalité, et doit donc figurer dans un atome à gauche de «&#xa0;-&gt;&#xa0;».</translation>
     </message>
     <message>
         <source>The values of a type are written as “string” or as “int”, not as “%1”. For a finite type, declare an “enum”.</source>
-        <translation>Les valeurs d’un type s’écrivent comme « string » ou « int », pas comme « %1 ». Pour un type fini, déclarez un « enum ».</translation>
+        <translation>Les valeurs d’un type s’écrivent comme «&#xa0;string&#xa0;» ou «&#xa0;int&#xa0;», pas comme «&#xa0;%1&#xa0;». Pour un type fini, déclarez un «&#xa0;enum&#xa0;».</translation>
     </message>
     <message>
         <source>%1 is not written like the first value of %2. The values of an enum are all strings or all integers.</source>
@@ -1549,7 +1549,7 @@
     </message>
     <message>
         <source>This string looks like another in the file, but is a different value: it has a no-break space, or an accent that is encoded apart from its letter. Copy one over the other.</source>
-        <translation>Cette chaîne ressemble à une autre du fichier, mais c’est une valeur différente : elle contient une espace insécable, ou un accent codé séparément de sa lettre. Copiez l’une sur l’autre.</translation>
+        <translation>Cette chaîne ressemble à une autre du fichier, mais c’est une valeur différente&#xa0;: elle contient une espace insécable, ou un accent codé séparément de sa lettre. Copiez l’une sur l’autre.</translation>
     </message>
     <message>
         <source>%1 takes %2 arguments, not %3.</source>
@@ -1569,51 +1569,51 @@
     </message>
     <message>
         <source>A query is positive, so it cannot have “%1”. It may use “&amp;”, “|”, “=” and “!=”.</source>
-        <translation>Une requête est positive : elle ne peut donc pas contenir « %1 ». Elle peut utiliser « &amp; », « | », « = » et « != ».</translation>
+        <translation>Une requête est positive&#xa0;: elle ne peut donc pas contenir «&#xa0;%1&#xa0;». Elle peut utiliser «&#xa0;&amp;&#xa0;», «&#xa0;|&#xa0;», «&#xa0;=&#xa0;» et «&#xa0;!=&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” cannot stand inside “exists”, which reaches as far right as “&amp;” and “|” go. Close the quantifier with a bracket before it: “(exists x. …)”.</source>
-        <translation>« %1 » ne peut pas figurer dans un « exists », qui s’étend à droite aussi loin que vont « &amp; » et « | ». Fermez d’abord le quantificateur par une parenthèse : « (exists x. …) ».</translation>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas figurer dans un «&#xa0;exists&#xa0;», qui s’étend à droite aussi loin que vont «&#xa0;&amp;&#xa0;» et «&#xa0;|&#xa0;». Fermez d’abord le quantificateur par une parenthèse&#xa0;: «&#xa0;(exists x. …)&#xa0;».</translation>
     </message>
     <message>
         <source>The head variable “%1” is in no atom of the query. Use it there, or remove it from the head.</source>
-        <translation>La variable de tête « %1 » ne figure dans aucun atome de la requête. Utilisez-la dans un atome, ou retirez-la de la tête.</translation>
+        <translation>La variable de tête «&#xa0;%1&#xa0;» ne figure dans aucun atome de la requête. Utilisez-la dans un atome, ou retirez-la de la tête.</translation>
     </message>
     <message>
         <source>%1 Did you mean “%2”?</source>
-        <translation>%1 Vouliez-vous dire « %2 » ?</translation>
+        <translation>%1 Vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>The escape “%1” in this string stands for no character. Write “\\” for a backslash.</source>
-        <translation>L’échappement « %1 » de cette chaîne ne désigne aucun caractère. Écrivez « \\ » pour une barre oblique inverse.</translation>
+        <translation>L’échappement «&#xa0;%1&#xa0;» de cette chaîne ne désigne aucun caractère. Écrivez «&#xa0;\\&#xa0;» pour une barre oblique inverse.</translation>
     </message>
     <message>
         <source>The integer %1 does not fit in 64 bits. Write it as a string, and give its column a type of strings.</source>
         <translation>L’entier %1 ne tient pas sur 64 bits. Écrivez-le comme une chaîne, et donnez à sa colonne un type de chaînes.</translation>
     </message>
     <message>
-        <source>A string is written between double quotes, as in "text".</source>
-        <translation>Une chaîne s’écrit entre guillemets droits doubles, comme "texte".</translation>
+        <source>A string is written between double quotes, as in &quot;text&quot;.</source>
+        <translation>Une chaîne s’écrit entre guillemets droits doubles, comme &quot;texte&quot;.</translation>
     </message>
     <message>
         <source>“%1” means nothing here. A comment starts with “//”.</source>
-        <translation>« %1 » n’a pas de sens ici. Un commentaire commence par « // ».</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de sens ici. Un commentaire commence par «&#xa0;//&#xa0;».</translation>
     </message>
     <message>
         <source>“-” means nothing here. Write “_” inside a name, “-&gt;” for an arrow and “//” for a comment.</source>
-        <translation>« - » n’a pas de sens ici. Écrivez « _ » dans un nom, « -&gt; » pour une flèche et « // » pour un commentaire.</translation>
+        <translation>«&#xa0;-&#xa0;» n’a pas de sens ici. Écrivez «&#xa0;_&#xa0;» dans un nom, «&#xa0;-&gt;&#xa0;» pour une flèche et «&#xa0;//&#xa0;» pour un commentaire.</translation>
     </message>
     <message>
         <source>“~” means nothing here. Negation is written “!” or “not”.</source>
-        <translation>« ~ » n’a pas de sens ici. La négation s’écrit « ! » ou « not ».</translation>
+        <translation>«&#xa0;~&#xa0;» n’a pas de sens ici. La négation s’écrit «&#xa0;!&#xa0;» ou «&#xa0;not&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” means nothing here. Values can only be compared by “=” and “!=”.</source>
-        <translation>« %1 » n’a pas de sens ici. Les valeurs ne se comparent que par « = » et « != ».</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de sens ici. Les valeurs ne se comparent que par «&#xa0;=&#xa0;» et «&#xa0;!=&#xa0;».</translation>
     </message>
     <message>
         <source>There is no “∀”. Say instead that no counterexample exists, with “!(exists x. …)”.</source>
-        <translation>Il n’y a pas de « ∀ ». Dites plutôt qu’il n’existe aucun contre-exemple, avec « !(exists x. …) ».</translation>
+        <translation>Il n’y a pas de «&#xa0;∀&#xa0;». Dites plutôt qu’il n’existe aucun contre-exemple, avec «&#xa0;!(exists x. …)&#xa0;».</translation>
     </message>
     <message>
         <source>The invisible character %1 means nothing here. Remove it.</source>
@@ -1621,19 +1621,19 @@
     </message>
     <message>
         <source>The character “%1” (%2) means nothing outside a string or a comment.</source>
-        <translation>Le caractère « %1 » (%2) n’a pas de sens hors d’une chaîne ou d’un commentaire.</translation>
+        <translation>Le caractère «&#xa0;%1&#xa0;» (%2) n’a pas de sens hors d’une chaîne ou d’un commentaire.</translation>
     </message>
     <message>
         <source>“%1” is expected here.</source>
-        <translation>« %1 » est attendu ici.</translation>
+        <translation>«&#xa0;%1&#xa0;» est attendu ici.</translation>
     </message>
     <message>
         <source>Go on with “,” or close the list with “%1”.</source>
-        <translation>Continuez avec « , » ou fermez la liste par « %1 ».</translation>
+        <translation>Continuez avec «&#xa0;,&#xa0;» ou fermez la liste par «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is reserved, and cannot be a name.</source>
-        <translation>« %1 » est réservé et ne peut pas servir de nom.</translation>
+        <translation>«&#xa0;%1&#xa0;» est réservé et ne peut pas servir de nom.</translation>
     </message>
     <message>
         <source>A name is expected here.</source>
@@ -1645,7 +1645,7 @@
     </message>
     <message>
         <source>A value, a variable or “_” is expected here.</source>
-        <translation>Il faut ici une valeur, une variable ou « _ ».</translation>
+        <translation>Il faut ici une valeur, une variable ou «&#xa0;_&#xa0;».</translation>
     </message>
     <message>
         <source>A number has to be an integer. Write any other number as a string.</source>
@@ -1653,7 +1653,7 @@
     </message>
     <message>
         <source>A value is expected here: a string in double quotes, an integer, true or false.</source>
-        <translation>Une valeur est attendue ici : une chaîne entre guillemets doubles, un entier, true ou false.</translation>
+        <translation>Une valeur est attendue ici&#xa0;: une chaîne entre guillemets doubles, un entier, true ou false.</translation>
     </message>
     <message>
         <source>This ends too early. %1</source>
@@ -1661,15 +1661,15 @@
     </message>
     <message>
         <source>This comment is never closed. End it with “*/”.</source>
-        <translation>Ce commentaire n’est jamais fermé. Terminez-le par « */ ».</translation>
+        <translation>Ce commentaire n’est jamais fermé. Terminez-le par «&#xa0;*/&#xa0;».</translation>
     </message>
     <message>
-        <source>This string is not closed. End it with " on the same line.</source>
-        <translation>Cette chaîne n’est pas fermée. Terminez-la par " sur la même ligne.</translation>
+        <source>This string is not closed. End it with &quot; on the same line.</source>
+        <translation>Cette chaîne n’est pas fermée. Terminez-la par &quot; sur la même ligne.</translation>
     </message>
     <message>
         <source>“%1” is out of place. %2</source>
-        <translation>« %1 » n’est pas à sa place. %2</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas à sa place. %2</translation>
     </message>
     <message>
         <source>%1 is not a value of the type %2.</source>
@@ -1749,11 +1749,11 @@
     </message>
     <message>
         <source>Step %1 repeats the access of step %2, so %3 has to give the same response.</source>
-        <translation>L’étape %1 répète l’accès de l’étape %2 : %3 doit donc donner le même résultat.</translation>
+        <translation>L’étape %1 répète l’accès de l’étape %2&#xa0;: %3 doit donc donner le même résultat.</translation>
     </message>
     <message>
         <source>%1 is exact, so its response at step %2 has to include %3.</source>
-        <translation>La méthode %1 est exacte : son résultat à l’étape %2 doit donc contenir %3.</translation>
+        <translation>La méthode %1 est exacte&#xa0;: son résultat à l’étape %2 doit donc contenir %3.</translation>
     </message>
     <message>
         <source>After step %1, %2 is both in %3 and in %4, which have to be disjoint.</source>
@@ -1765,7 +1765,7 @@
     </message>
     <message>
         <source>There is no JSON here: the file is empty.</source>
-        <translation>Il n’y a pas de JSON ici : le fichier est vide.</translation>
+        <translation>Il n’y a pas de JSON ici&#xa0;: le fichier est vide.</translation>
     </message>
     <message>
         <source>The JSON ends too early. The file may have been cut short.</source>
@@ -1789,7 +1789,7 @@
     </message>
     <message>
         <source>This is not JSON, which starts with “{” or “[”. Remove what stands before that.</source>
-        <translation>Ce n’est pas du JSON, qui commence par « { » ou « [ ». Supprimez ce qui précède.</translation>
+        <translation>Ce n’est pas du JSON, qui commence par «&#xa0;{&#xa0;» ou «&#xa0;[&#xa0;». Supprimez ce qui précède.</translation>
     </message>
     <message>
         <source>This is not valid JSON. Look for a missing or spare comma, quote or bracket.</source>
@@ -1801,55 +1801,55 @@
     </message>
     <message>
         <source>“%1” stands twice in this object. Remove one of the two.</source>
-        <translation>« %1 » figure deux fois dans cet objet. Supprimez l’un des deux.</translation>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois dans cet objet. Supprimez l’un des deux.</translation>
     </message>
     <message>
         <source>%1 (relevant methods: %2 of %3)</source>
-        <translation>%1 (méthodes pertinentes : %2 sur %3)</translation>
+        <translation>%1 (méthodes pertinentes&#xa0;: %2 sur %3)</translation>
     </message>
     <message>
         <source>On its relations:</source>
-        <translation>Sur ses relations :</translation>
+        <translation>Sur ses relations&#xa0;:</translation>
     </message>
     <message>
         <source>Leading to those:</source>
-        <translation>Menant à celles-ci :</translation>
+        <translation>Menant à celles-ci&#xa0;:</translation>
     </message>
     <message>
         <source>Unknown:</source>
-        <translation>Inconnu :</translation>
+        <translation>Inconnu&#xa0;:</translation>
     </message>
     <message>
         <source>The map is empty: it needs at least one access method and one query.</source>
-        <translation>La carte est vide : il lui faut au moins une méthode d’accès et une requête.</translation>
+        <translation>La carte est vide&#xa0;: il lui faut au moins une méthode d’accès et une requête.</translation>
     </message>
     <message>
         <source>Witness:</source>
-        <translation>Témoin :</translation>
+        <translation>Témoin&#xa0;:</translation>
     </message>
     <message>
         <source>Witness %1:</source>
-        <translation>Témoin %1 :</translation>
+        <translation>Témoin %1&#xa0;:</translation>
     </message>
     <message>
         <source>%1: %2, but %3 was expected</source>
-        <translation>%1 : %2, alors que %3 était attendu</translation>
+        <translation>%1&#xa0;: %2, alors que %3 était attendu</translation>
     </message>
     <message>
         <source>Fragment: %1 (%2)</source>
-        <translation>Fragment : %1 (%2)</translation>
+        <translation>Fragment&#xa0;: %1 (%2)</translation>
     </message>
     <message>
         <source>Line %1, column %2: %3</source>
-        <translation>Ligne %1, colonne %2 : %3</translation>
+        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>Core:</source>
-        <translation>Noyau :</translation>
+        <translation>Noyau&#xa0;:</translation>
     </message>
     <message>
         <source>Core, which may not be minimal:</source>
-        <translation>Noyau, peut-être non minimal :</translation>
+        <translation>Noyau, peut-être non minimal&#xa0;:</translation>
     </message>
     <message>
         <source>%1 returns nothing</source>
@@ -1865,15 +1865,15 @@
     </message>
     <message>
         <source>Tree, with each step indented below the one before it:</source>
-        <translation>Arbre, chaque étape étant en retrait sous la précédente :</translation>
+        <translation>Arbre, chaque étape étant en retrait sous la précédente&#xa0;:</translation>
     </message>
     <message>
         <source>Plan:</source>
-        <translation>Plan :</translation>
+        <translation>Plan&#xa0;:</translation>
     </message>
     <message>
         <source>It becomes answerable with any one of these:</source>
-        <translation>Chacune de ces modifications la rend résoluble :</translation>
+        <translation>Chacune de ces modifications la rend résoluble&#xa0;:</translation>
     </message>
     <message>
         <source>A path has at least one step, and this list is empty.</source>
@@ -1885,7 +1885,7 @@
     </message>
     <message>
         <source>An object with the member “%1” is expected here.</source>
-        <translation>Un objet avec le membre « %1 » est attendu ici.</translation>
+        <translation>Un objet avec le membre «&#xa0;%1&#xa0;» est attendu ici.</translation>
     </message>
     <message>
         <source>A name in double quotes is expected here.</source>
@@ -1893,11 +1893,11 @@
     </message>
     <message>
         <source>This report has no result for the check “%1”.</source>
-        <translation>Ce rapport n’a pas de résultat pour la vérification « %1 ».</translation>
+        <translation>Ce rapport n’a pas de résultat pour la vérification «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>This result has no witness: its verdict comes without a path.</source>
-        <translation>Ce résultat n’a pas de témoin : son verdict ne s’accompagne d’aucun chemin.</translation>
+        <translation>Ce résultat n’a pas de témoin&#xa0;: son verdict ne s’accompagne d’aucun chemin.</translation>
     </message>
     <message>
         <source>A binding of %1 has the length %2, not %3.</source>
@@ -1913,7 +1913,7 @@
     </message>
     <message>
         <source>No stage had to be tried: the guards contradict each other on every way to an accepting state. See the Automaton view.</source>
-        <translation>Aucune phase n’a dû être essayée : les gardes se contredisent sur tout trajet vers un état acceptant. Voir la vue Automate.</translation>
+        <translation>Aucune phase n’a dû être essayée&#xa0;: les gardes se contredisent sur tout trajet vers un état acceptant. Voir la vue Automate.</translation>
     </message>
     <message>
         <source>No accesses that are allowed up to here can reveal what the crossing step needs.</source>
@@ -1921,11 +1921,11 @@
     </message>
     <message>
         <source>The ways through this stage make true what has to stay false: %1.</source>
-        <translation>Les trajets par cette phase rendent vrai ce qui doit rester faux : %1.</translation>
+        <translation>Les trajets par cette phase rendent vrai ce qui doit rester faux&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The ways through this stage put one value in disjoint columns: %1.</source>
-        <translation>Les trajets par cette phase placent une même valeur dans des colonnes disjointes : %1.</translation>
+        <translation>Les trajets par cette phase placent une même valeur dans des colonnes disjointes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>A row would come after an access by %1 that had to return it.</source>
@@ -1933,7 +1933,7 @@
     </message>
     <message>
         <source>The access does not unlock %1: that was allowed before it.</source>
-        <translation>L’accès ne débloque pas %1 : c’était déjà permis avant.</translation>
+        <translation>L’accès ne débloque pas %1&#xa0;: c’était déjà permis avant.</translation>
     </message>
     <message>
         <source>The steps up to here ask for values to be both equal and different.</source>
@@ -1960,15 +1960,62 @@
     </message>
     <message>
         <source>Decides what can be learnt through forms, APIs and indexes. It implements “Querying Schemas With Access Restrictions”, by Benedikt, Bourhis and Ley.</source>
-        <translation>Détermine ce que l’on peut apprendre par des formulaires, des API et des index. Ce programme met en œuvre « Querying Schemas With Access Restrictions », de Benedikt, Bourhis et Ley.</translation>
+        <translation>Détermine ce que l’on peut apprendre par des formulaires, des API et des index. Ce programme met en œuvre «&#xa0;Querying Schemas With Access Restrictions&#xa0;», de Benedikt, Bourhis et Ley.</translation>
     </message>
     <message>
         <source>It uses these libraries, under these licences:</source>
-        <translation>Il utilise ces bibliothèques, sous ces licences :</translation>
+        <translation>Il utilise ces bibliothèques, sous ces licences&#xa0;:</translation>
     </message>
     <message>
         <source>Because of Qt Charts, whoever distributes this program has to do so under the terms of the GPL, version 3, or hold a commercial licence for Qt. The German and French texts are model-translated.</source>
         <translation>En raison de Qt Charts, quiconque distribue ce programme doit le faire selon les termes de la GPL, version 3, ou détenir une licence commerciale de Qt. Les textes allemands et français sont traduits par un modèle de langage.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::AutomatonView</name>
+    <message>
+        <source>Automaton</source>
+        <translation>Automate</translation>
+    </message>
+    <message>
+        <source>Select another check to see its automaton.</source>
+        <translation>Sélectionnez une autre vérification pour voir son automate.</translation>
+    </message>
+    <message>
+        <source>Step %1 takes %2</source>
+        <translation>L’étape %1 emprunte %2</translation>
+    </message>
+    <message>
+        <source>A path is accepted if its steps lead from the first state to one with a double border. Select a state or an edge to read it in full.</source>
+        <translation>Un chemin est accepté si ses étapes mènent du premier état à un état à double bordure. Sélectionnez un état ou un arc pour le lire en entier.</translation>
+    </message>
+    <message>
+        <source>On every edge</source>
+        <translation>Sur chaque arc</translation>
+    </message>
+    <message>
+        <source>State %1, where a path may end</source>
+        <translation>État %1, où un chemin peut finir</translation>
+    </message>
+    <message>
+        <source>State %1</source>
+        <translation>État %1</translation>
+    </message>
+    <message>
+        <source>The rest of the path has to meet</source>
+        <translation>Le reste du chemin doit satisfaire</translation>
+    </message>
+    <message>
+        <source>Some edges of this state are left out.</source>
+        <translation>Certains arcs de cet état sont omis.</translation>
+    </message>
+    <message>
+        <source>%1, when</source>
+        <translation>%1, si</translation>
+    </message>
+    <message>
+        <source>%1, when one of these holds</source>
+        <translation>%1, si l’une de ces gardes est vraie</translation>
     </message>
 </context>
 <context>
@@ -1991,15 +2038,15 @@
     </message>
     <message>
         <source>The core, lit in the editor: %1.</source>
-        <translation>Le noyau, surligné dans l’éditeur : %1.</translation>
+        <translation>Le noyau, surligné dans l’éditeur&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The core, lit in the editor: %1. Time ran out, so part of it may be spare.</source>
-        <translation>Le noyau, surligné dans l’éditeur : %1. Le délai a expiré : une partie est peut-être superflue.</translation>
+        <translation>Le noyau, surligné dans l’éditeur&#xa0;: %1. Le délai a expiré&#xa0;: une partie est peut-être superflue.</translation>
     </message>
     <message>
         <source>Warning:</source>
-        <translation>Avertissement :</translation>
+        <translation>Avertissement&#xa0;:</translation>
     </message>
     <message>
         <source>Show where</source>
@@ -2015,7 +2062,7 @@
     </message>
     <message>
         <source>Any one of these changes makes it answerable:</source>
-        <translation>Chacune de ces modifications la rend résoluble :</translation>
+        <translation>Chacune de ces modifications la rend résoluble&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -2052,7 +2099,7 @@
     <name>accltl::ChecksSummary</name>
     <message>
         <source>Stale: the text has errors</source>
-        <translation>Périmé : le texte a des erreurs</translation>
+        <translation>Périmé&#xa0;: le texte a des erreurs</translation>
     </message>
     <message>
         <source>%1 yes</source>
@@ -2087,6 +2134,13 @@
     </message>
 </context>
 <context>
+    <name>accltl::Details</name>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… et %1 de plus</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Editor</name>
     <message>
         <source>Editor</source>
@@ -2105,7 +2159,7 @@
     <name>accltl::EditorLink</name>
     <message>
         <source>This result is stale, and the check cannot run: the text has errors.</source>
-        <translation>Ce résultat est périmé et la vérification ne peut pas être lancée : le texte a des erreurs.</translation>
+        <translation>Ce résultat est périmé et la vérification ne peut pas être lancée&#xa0;: le texte a des erreurs.</translation>
     </message>
 </context>
 <context>
@@ -2136,7 +2190,7 @@
     </message>
     <message>
         <source>%1 could not be written: %2</source>
-        <translation>Impossible d’écrire %1 : %2</translation>
+        <translation>Impossible d’écrire %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -2147,11 +2201,11 @@
     </message>
     <message>
         <source>Unsaved text would not survive a crash, since nothing can be written to %1: %2</source>
-        <translation>Le texte non enregistré serait perdu en cas de plantage, car rien ne peut être écrit dans %1 : %2</translation>
+        <translation>Le texte non enregistré serait perdu en cas de plantage, car rien ne peut être écrit dans %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Save the changes to %1?</source>
-        <translation>Enregistrer les modifications de %1 ?</translation>
+        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
     </message>
     <message>
         <source>They will be lost if you do not.</source>
@@ -2191,11 +2245,11 @@
     </message>
     <message>
         <source>%1 could not be saved: %2</source>
-        <translation>Impossible d’enregistrer %1 : %2</translation>
+        <translation>Impossible d’enregistrer %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Your text is still here, and nothing on disk has changed. Use Save As to put it somewhere else.</source>
-        <translation>Votre texte est toujours là, et rien n’a changé sur le disque. Utilisez « Enregistrer sous » pour le placer ailleurs.</translation>
+        <translation>Votre texte est toujours là, et rien n’a changé sur le disque. Utilisez «&#xa0;Enregistrer sous&#xa0;» pour le placer ailleurs.</translation>
     </message>
     <message>
         <source>This text was imported from %1.</source>
@@ -2207,15 +2261,15 @@
     </message>
     <message>
         <source>Another program has changed %1. Save over it?</source>
-        <translation>Un autre programme a modifié %1. L’écraser ?</translation>
+        <translation>Un autre programme a modifié %1. L’écraser&#xa0;?</translation>
     </message>
     <message>
-        <source>That program's changes will be lost.</source>
+        <source>That program&apos;s changes will be lost.</source>
         <translation>Les modifications de ce programme seront perdues.</translation>
     </message>
     <message>
         <source>Save %1 as UTF-8?</source>
-        <translation>Enregistrer %1 en UTF-8 ?</translation>
+        <translation>Enregistrer %1 en UTF-8&#xa0;?</translation>
     </message>
     <message>
         <source>It is in %1, which lacks some of the characters that it now has.</source>
@@ -2243,7 +2297,7 @@
     </message>
     <message>
         <source>%1 changed on disk, and was reloaded. Undo brings back the earlier text.</source>
-        <translation>%1 a changé sur le disque et a été rechargé. « Annuler » rétablit le texte précédent.</translation>
+        <translation>%1 a changé sur le disque et a été rechargé. «&#xa0;Annuler&#xa0;» rétablit le texte précédent.</translation>
     </message>
     <message>
         <source>The workbench ended before %1 was saved. Its text of %2 was kept.</source>
@@ -2306,7 +2360,7 @@
     </message>
     <message>
         <source>Replaced: %1</source>
-        <translation>Remplacements : %1</translation>
+        <translation>Remplacements&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -2376,8 +2430,8 @@
         <translation>Les verdicts n’en dépendent pas, et le graphe peut toujours être exporté en DOT.</translation>
     </message>
     <message>
-        <source>The full layout failed or took too long, so the arrows' labels are only in their tooltips.</source>
-        <translation>La mise en page complète a échoué ou pris trop de temps : les étiquettes des flèches ne sont que dans leurs infobulles.</translation>
+        <source>The full layout failed or took too long, so the arrows&apos; labels are only in their tooltips.</source>
+        <translation>La mise en page complète a échoué ou pris trop de temps&#xa0;: les étiquettes des flèches ne sont que dans leurs infobulles.</translation>
     </message>
     <message>
         <source>There is no picture yet</source>
@@ -2415,7 +2469,7 @@
     </message>
     <message>
         <source>Something went wrong inside the program: %1</source>
-        <translation>Une erreur s’est produite dans le programme : %1</translation>
+        <translation>Une erreur s’est produite dans le programme&#xa0;: %1</translation>
     </message>
     <message>
         <source>This was stopped before it was ready.</source>
@@ -2453,7 +2507,7 @@
     </message>
     <message>
         <source>%1 cannot be read: %2</source>
-        <translation>Impossible de lire %1 : %2</translation>
+        <translation>Impossible de lire %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -2476,7 +2530,7 @@
     </message>
     <message>
         <source>Nothing was changed: that suggestion was made for an earlier text.</source>
-        <translation>Rien n’a été modifié : cette suggestion portait sur un texte antérieur.</translation>
+        <translation>Rien n’a été modifié&#xa0;: cette suggestion portait sur un texte antérieur.</translation>
     </message>
 </context>
 <context>
@@ -2514,7 +2568,7 @@
     </message>
     <message>
         <source>Line:</source>
-        <translation>Ligne :</translation>
+        <translation>Ligne&#xa0;:</translation>
     </message>
     <message>
         <source>The view in front shows no graph.</source>
@@ -2766,74 +2820,97 @@
     </message>
 </context>
 <context>
+    <name>accltl::MethodList</name>
+    <message>
+        <source>Find a method</source>
+        <translation>Chercher une méthode</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>Out of reach (%1)</source>
+        <translation>Hors d’atteinte (%1)</translation>
+    </message>
+    <message>
+        <source>No query needs (%1)</source>
+        <translation>Inutiles aux requêtes (%1)</translation>
+    </message>
+    <message>
+        <source>Usable (%1)</source>
+        <translation>Utilisables (%1)</translation>
+    </message>
+</context>
+<context>
     <name>accltl::NewCheckDialog</name>
     <message>
         <source>&amp;Query:</source>
-        <translation>&amp;Requête :</translation>
+        <translation>&amp;Requête&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Method:</source>
-        <translation>&amp;Méthode :</translation>
+        <translation>&amp;Méthode&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Formula:</source>
-        <translation>&amp;Formule :</translation>
+        <translation>&amp;Formule&#xa0;:</translation>
     </message>
     <message>
         <source>Can every answer of a query be found?</source>
-        <translation>Peut-on trouver toutes les réponses d’une requête ?</translation>
+        <translation>Peut-on trouver toutes les réponses d’une requête&#xa0;?</translation>
     </message>
     <message>
         <source>Can a method lead to a new answer of a query?</source>
-        <translation>Une méthode peut-elle mener à une nouvelle réponse d’une requête ?</translation>
+        <translation>Une méthode peut-elle mener à une nouvelle réponse d’une requête&#xa0;?</translation>
     </message>
     <message>
         <source>Can a method ever be used?</source>
-        <translation>Une méthode peut-elle être utilisée ?</translation>
+        <translation>Une méthode peut-elle être utilisée&#xa0;?</translation>
     </message>
     <message>
         <source>Can a row of a relation ever be seen?</source>
-        <translation>Peut-on voir un tuple d’une relation ?</translation>
+        <translation>Peut-on voir un tuple d’une relation&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;Relation:</source>
-        <translation>&amp;Relation :</translation>
+        <translation>&amp;Relation&#xa0;:</translation>
     </message>
     <message>
         <source>Does a method always have to wait for another?</source>
-        <translation>Une méthode doit-elle toujours en attendre une autre ?</translation>
+        <translation>Une méthode doit-elle toujours en attendre une autre&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;Waits for:</source>
-        <translation>A&amp;ttend :</translation>
+        <translation>A&amp;ttend&#xa0;:</translation>
     </message>
     <message>
         <source>Is each answer of a query always an answer of another?</source>
-        <translation>Chaque réponse d’une requête est-elle toujours réponse d’une autre ?</translation>
+        <translation>Chaque réponse d’une requête est-elle toujours réponse d’une autre&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;Other query:</source>
-        <translation>A&amp;utre requête :</translation>
+        <translation>A&amp;utre requête&#xa0;:</translation>
     </message>
     <message>
         <source>Does some path satisfy a formula?</source>
-        <translation>Existe-t-il un chemin qui satisfait une formule ?</translation>
+        <translation>Existe-t-il un chemin qui satisfait une formule&#xa0;?</translation>
     </message>
     <message>
         <source>Does every path satisfy a formula?</source>
-        <translation>Tout chemin satisfait-il une formule ?</translation>
+        <translation>Tout chemin satisfait-il une formule&#xa0;?</translation>
     </message>
     <message>
         <source>Does an automaton accept some path?</source>
-        <translation>Un automate accepte-t-il au moins un chemin ?</translation>
+        <translation>Un automate accepte-t-il au moins un chemin&#xa0;?</translation>
     </message>
     <message>
         <source>A&amp;utomaton:</source>
-        <translation>A&amp;utomate :</translation>
+        <translation>A&amp;utomate&#xa0;:</translation>
     </message>
     <message>
         <source>No &amp;guessing: bind only values that are known</source>
-        <translation>Sans &amp;deviner : ne lier que des valeurs connues</translation>
+        <translation>Sans &amp;deviner&#xa0;: ne lier que des valeurs connues</translation>
     </message>
     <message>
         <source>New Check</source>
@@ -2857,19 +2934,19 @@
     </message>
     <message>
         <source>&amp;Ask:</source>
-        <translation>&amp;Question :</translation>
+        <translation>&amp;Question&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Expect:</source>
-        <translation>Verdict att&amp;endu :</translation>
+        <translation>Verdict att&amp;endu&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation>&amp;Nom :</translation>
+        <translation>&amp;Nom&#xa0;:</translation>
     </message>
     <message>
         <source>The text does not yet declare anything of this kind: %1.</source>
-        <translation>Le texte ne déclare encore rien de ce genre : %1.</translation>
+        <translation>Le texte ne déclare encore rien de ce genre&#xa0;: %1.</translation>
     </message>
     <message>
         <source>A name starts with a letter, and goes on with letters, digits and underscores.</source>
@@ -2892,6 +2969,21 @@
     <message>
         <source>keyword</source>
         <translation>mot-clé</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::OutlineView</name>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Working out the picture…</source>
+        <translation>Calcul de l’image…</translation>
+    </message>
+    <message>
+        <source>Run the check again for another try.</source>
+        <translation>Relancez la vérification pour réessayer.</translation>
     </message>
 </context>
 <context>
@@ -2933,23 +3025,23 @@
     </message>
     <message>
         <source>A check that needs more than this ends as unknown. The others go on.</source>
-        <translation>Une vérification qui en demande plus se termine par « inconnu ». Les autres continuent.</translation>
+        <translation>Une vérification qui en demande plus se termine par «&#xa0;inconnu&#xa0;». Les autres continuent.</translation>
     </message>
     <message>
         <source>&amp;Time for each check:</source>
-        <translation>&amp;Temps par vérification :</translation>
+        <translation>&amp;Temps par vérification&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Memory for each check:</source>
-        <translation>&amp;Mémoire par vérification :</translation>
+        <translation>&amp;Mémoire par vérification&#xa0;:</translation>
     </message>
     <message>
         <source>Text &amp;size in all panes:</source>
-        <translation>Taille du te&amp;xte dans tous les volets :</translation>
+        <translation>Taille du te&amp;xte dans tous les volets&#xa0;:</translation>
     </message>
     <message>
         <source>Co&amp;lours:</source>
-        <translation>&amp;Couleurs :</translation>
+        <translation>&amp;Couleurs&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -2964,11 +3056,11 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation>Ligne %1 : %2</translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -3010,6 +3102,35 @@
     </message>
 </context>
 <context>
+    <name>accltl::SchemaView</name>
+    <message>
+        <source>Schema</source>
+        <translation>Schéma</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>The schema is drawn once the errors in the text are mended.</source>
+        <translation>Le schéma sera dessiné une fois les erreurs du texte corrigées.</translation>
+    </message>
+    <message>
+        <source>There is no schema yet. Declare a relation and a way to look into it, such as:
+
+relation Person(name, phone)
+access lookup on Person(name)</source>
+        <translation>Il n’y a pas encore de schéma. Déclarez une relation et un moyen de la consulter, par exemple&#xa0;:
+
+relation Person(name, phone)
+access lookup on Person(name)</translation>
+    </message>
+    <message>
+        <source>A grounded path, which never guesses an input, can use every method.</source>
+        <translation>Un chemin fondé, qui ne devine jamais une entrée, peut utiliser toutes les méthodes.</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Session</name>
     <message>
         <source>The text has errors. Mend those listed under Problems, and its checks will run.</source>
@@ -3017,15 +3138,46 @@
     </message>
     <message>
         <source>There is no check yet. Choose New Check from the Check menu to ask a question about the schema.</source>
-        <translation>Il n’y a pas encore de vérification. Choisissez « Nouvelle vérification » dans le menu Vérification pour poser une question sur le schéma.</translation>
+        <translation>Il n’y a pas encore de vérification. Choisissez «&#xa0;Nouvelle vérification&#xa0;» dans le menu Vérification pour poser une question sur le schéma.</translation>
     </message>
     <message>
         <source>This check was stopped. Choose Run Check from the Check menu to start it again.</source>
-        <translation>Cette vérification a été arrêtée. Choisissez « Vérifier » dans le menu Vérification pour la relancer.</translation>
+        <translation>Cette vérification a été arrêtée. Choisissez «&#xa0;Vérifier&#xa0;» dans le menu Vérification pour la relancer.</translation>
     </message>
     <message>
         <source>This check is being decided…</source>
         <translation>Cette vérification est en cours…</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::StagesView</name>
+    <message>
+        <source>Stages</source>
+        <translation>Phases</translation>
+    </message>
+    <message>
+        <source>Select another check to see its stages.</source>
+        <translation>Sélectionnez une autre vérification pour voir ses phases.</translation>
+    </message>
+    <message>
+        <source>Blocked: %1</source>
+        <translation>Blocage&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Loop edges, taken any number of times</source>
+        <translation>Arcs de boucle, empruntés autant de fois que voulu</translation>
+    </message>
+    <message>
+        <source>Crossing step, which ends the stage</source>
+        <translation>Étape de passage, qui termine la phase</translation>
+    </message>
+    <message>
+        <source>Datalog rules: what the loop can reveal</source>
+        <translation>Règles Datalog&#xa0;: ce que la boucle peut révéler</translation>
+    </message>
+    <message>
+        <source>Forbidden patterns: what it must not</source>
+        <translation>Motifs interdits&#xa0;: ce qu’elle ne doit pas révéler</translation>
     </message>
 </context>
 <context>

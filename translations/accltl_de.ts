@@ -2,6 +2,41 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
+    <name>Example</name>
+    <message>
+        <source>Branching time: what could happen next</source>
+        <translation>Verzweigte Zeit: Was als Nächstes geschehen könnte</translation>
+    </message>
+    <message>
+        <source>A clinic&apos;s portal: can a diagnosis leak?</source>
+        <translation>Ein Klinikportal: Kann eine Diagnose durchsickern?</translation>
+    </message>
+    <message>
+        <source>The telephone directory</source>
+        <translation>Das Telefonbuch</translation>
+    </message>
+    <message>
+        <source>The fragments of the logic, from easy to undecidable</source>
+        <translation>Die Fragmente der Logik, von einfach bis unentscheidbar</translation>
+    </message>
+    <message>
+        <source>A library&apos;s database: which indexes are needed?</source>
+        <translation>Eine Bibliotheksdatenbank: Welche Indizes sind nötig?</translation>
+    </message>
+    <message>
+        <source>An automaton that counts steps</source>
+        <translation>Ein Automat, der Schritte zählt</translation>
+    </message>
+    <message>
+        <source>Restrictions on the order and flow of searches</source>
+        <translation>Beschränkte Reihenfolge und Datenflüsse beim Suchen</translation>
+    </message>
+    <message>
+        <source>A web shop&apos;s API: which screens can be built?</source>
+        <translation>Die API eines Webshops: Welche Seiten lassen sich bauen?</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>%1 needs no access: its answers, if it can have any, follow from what is known at the start.</source>

@@ -2,6 +2,41 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr_FR" sourcelanguage="en">
 <context>
+    <name>Example</name>
+    <message>
+        <source>Branching time: what could happen next</source>
+        <translation>Temps arborescent&#xa0;: ce qui pourrait suivre</translation>
+    </message>
+    <message>
+        <source>A clinic&apos;s portal: can a diagnosis leak?</source>
+        <translation>Le portail d’une clinique&#xa0;: un diagnostic peut-il fuiter&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The telephone directory</source>
+        <translation>L’annuaire téléphonique</translation>
+    </message>
+    <message>
+        <source>The fragments of the logic, from easy to undecidable</source>
+        <translation>Les fragments de la logique, du facile à l’indécidable</translation>
+    </message>
+    <message>
+        <source>A library&apos;s database: which indexes are needed?</source>
+        <translation>La base d’une bibliothèque&#xa0;: quels index faut-il&#xa0;?</translation>
+    </message>
+    <message>
+        <source>An automaton that counts steps</source>
+        <translation>Un automate qui compte les étapes</translation>
+    </message>
+    <message>
+        <source>Restrictions on the order and flow of searches</source>
+        <translation>Restrictions sur l’ordre et le flux des recherches</translation>
+    </message>
+    <message>
+        <source>A web shop&apos;s API: which screens can be built?</source>
+        <translation>L’API d’une boutique en ligne&#xa0;: quels écrans peut-on construire&#xa0;?</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>%1 needs no access: its answers, if it can have any, follow from what is known at the start.</source>

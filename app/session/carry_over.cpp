@@ -41,7 +41,7 @@ CarryOver::CarryOver(const Snapshot& from, const Snapshot& to) : from_(from.spec
 
 std::shared_ptr<const Result> CarryOver::operator()(const std::shared_ptr<const Result>& result, const Check& before,
                                                     const Check& after) const {
-    if (!result->warnings.empty() && before.name != after.name)
+    if (before.name != after.name)
         return nullptr;
     if (result->witness && inventsNewConstant(*result->witness))
         return nullptr;

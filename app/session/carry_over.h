@@ -15,7 +15,8 @@ public:
     CarryOver(const Snapshot& from, const Snapshot& to);
 
     /// The result of `before` as that of `after`, which has the same fingerprint. Null if it has to be decided again:
-    /// it points into the edited text, or its witness invents a value that the text now uses.
+    /// its words use an old name of the check, it points into the edited text, or its witness invents a value that
+    /// the text now uses.
     std::shared_ptr<const Result> operator()(const std::shared_ptr<const Result>& result, const Check& before,
                                              const Check& after) const;
 

@@ -88,7 +88,7 @@ private slots:
         };
         row("a comment", "type Name", "// first\n\ntype Name", {});
         row("an expect", "answerable Shops", "answerable Shops expect no", {});
-        row("a name", "check plain:", "check renamed:", {});
+        row("a name", "check plain:", "check renamed:", {"renamed"});
         row("an unused formula", "formula f", "formula g = X Home_pre(\"new\", _) formula f", {});
         row("a new check", "check named", "check first: sat Home_post(\"x\", _) check named", {"first"});
         row("one check", "sat X true", "sat X X true", {"plain"});
@@ -138,7 +138,7 @@ private slots:
         QCOMPARE(bench.editor().textCursor().selectedText(), "IsBind_find(\"Müller\")");
     }
 
-    void aKeptWarningNamesTheRenamedCheck() {
+    void theExplanationNamesTheRenamedCheck() {
         Workbench bench(schema() + "constraint never: false\ncheck old: sat true\n");
         bench.replace("check old", "check fresh");
         QVERIFY(details(bench).contains("verdict of fresh"));

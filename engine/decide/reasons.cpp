@@ -67,8 +67,12 @@ Message causeInQuery(const Specification& specification, const Check& check) {
     for (const Conjunction& conjunction : query.body.alternatives)
         if (std::ranges::any_of(conjunction.atoms, [&](const Atom& atom) { return atom.relation() == relation; }))
             return Message::tr("no row that it can return adds an answer, and it unlocks no call that does");
-    return Message::tr("%1 does not read %2, and the call unlocks no other that adds an answer", query.name,
-                       specification.schema->relations[relation].name);
+    const std::string& name = specification.schema->relations[relation].name;
+    if (!check.grounded && constraintsOf(specification, check).empty())
+        return Message::tr(
+            "%1 does not read %2, and without grounded every input may be guessed, so no call unlocks another",
+            query.name, name);
+    return Message::tr("%1 does not read %2, and the call unlocks no other that adds an answer", query.name, name);
 }
 
 Message whatEndedIt(Limit limit) {
@@ -160,7 +164,7 @@ Message reasonForUnknown(Limit limit, const std::optional<Classification>& class
     const bool undecidable = classification && !classification->cause.empty();
     return sentenceOf(
         whatEndedIt(limit),
-        {undecidable ? Message::tr("no method can decide every check of this kind") : Message(), howFarItGot(log)});
+        {undecidable ? Message::tr("checks of this kind cannot always be decided") : Message(), howFarItGot(log)});
 }
 
 } // namespace accltl

@@ -72,8 +72,8 @@ std::optional<Diagnostic> warningOfIgnoredRules(const Specification& specificati
             names.push_back(method.name);
     if (names.empty())
         return std::nullopt;
-    return warningAt(check, Message::tr("A possible check ignores constraints, and that methods are exact or "
-                                        "idempotent; here, this concerns %1.",
+    return warningAt(check, Message::tr("A possible check ignores constraints, and treats exact and idempotent methods "
+                                        "as plain ones. This concerns %1.",
                                         Message::list(names)));
 }
 

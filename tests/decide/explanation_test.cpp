@@ -62,8 +62,9 @@ private slots:
         const auto row = [](const char* file, const char* reason) { QTest::newRow(file) << file << reason; };
         row("check c: relevant list to Priced grounded",
             "This call to list can unlock calls to price that give Priced a new answer.");
-        row("check c: relevant list to Priced", "This call to list cannot lead to a new answer of Priced: Priced does "
-                                                "not read Item, and the call unlocks no other that adds an answer.");
+        row("check c: relevant list to Priced",
+            "This call to list cannot lead to a new answer of Priced: Priced does "
+            "not read Item, and without grounded every input may be guessed, so no call unlocks another.");
         row("check c: sat F Told_post grounded", "No sequence of calls does what the formula asks: no value of the "
                                                  "type Token can ever be learnt, and reveal needs "
                                                  "one for its input token.");

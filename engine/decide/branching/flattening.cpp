@@ -219,9 +219,10 @@ FormulaId Flattening::translate(NodeId node, std::vector<Conjunction> alternativ
 
 FormulaId Flattening::at(std::size_t step, FormulaId formula) {
     budget_.poll(step);
-    lease_.grow(bytesPerItem * step);
+    const std::size_t before = problem_.formulas.size();
     for (; step > 0; --step)
         formula = problem_.formulas.make(Operator::next, {formula});
+    lease_.grow(bytesPerItem * (problem_.formulas.size() - before));
     return formula;
 }
 

@@ -4,8 +4,8 @@
 
 namespace accltl {
 
-/// The constraints of a check that a core is chosen from. For `relevant`, lifting a flow or an order can remove
-/// paths, so those stay in force and out of the core.
+/// The constraints of a check that a core is chosen from. Flows and orders unlock steps, so without them a `relevant`
+/// check could lose witnesses: there they are always assumed.
 std::vector<ConstraintId> liftableConstraints(const Specification& specification, const Check& check);
 
 /// The check with every liftable constraint lifted but those given, which are in order.

@@ -24,7 +24,7 @@ struct PhaseTime {
 
 struct Result {
     Verdict verdict = Verdict::unknown;
-    /// One plain sentence, in the user's own names.
+    /// Why, in a sentence that assumes no knowledge of logic.
     Message reason;
     /// Absent for `answerable`.
     std::optional<Classification> classification;

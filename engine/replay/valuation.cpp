@@ -1,5 +1,5 @@
-// The semantics of Section 2, on 64 steps at a time. Facts only accumulate, so a query that tests no binding is false
-// up to some step and true ever after; one that does is matched only at the steps of its method.
+// The semantics of Section 2, on 64 steps at a time. No row is ever lost, so for a query that tests no binding it is
+// enough to find the first step at which it holds; one that does is matched only at the steps of its method.
 
 #include "replay/valuation.h"
 

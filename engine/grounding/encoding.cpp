@@ -1,4 +1,4 @@
-// Theorems 4.12, 4.14 and 5.1. The paper guesses the instances and then builds a formula for them. Here the guess is
+// The proof of Theorem 4.12 guesses the instances and then builds a formula for them. Here the guess is
 // part of the one formula: rigid propositions say which values are equal, and a latch says which rows are revealed.
 
 #include "grounding/encoding.h"

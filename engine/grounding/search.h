@@ -23,9 +23,9 @@ struct Grounded {
 /// none. It takes time linear in the problem, and no SAT solving.
 bool groundingDecides(const Problem& problem);
 
-/// Looks for a path by reduction to propositional LTL on finite traces (Theorems 4.12, 4.14 and 5.1). Unless
-/// groundingDecides, the search is bounded by `copies`: start at 1, and raise it by one, or by a half, after each
-/// noneWithinBound. Every path is found at some bound. Throws Exhausted.
+/// Looks for a path with a SAT solver (Sections 4.2 and 5.1). Unless groundingDecides, the search is bounded by
+/// `copies`: start at 1, and raise it by one, or by a half, after each noneWithinBound. Every path is found at some
+/// bound. Throws Exhausted.
 Grounded searchByGrounding(const Problem& problem, std::size_t copies, Budget& budget);
 
 /// True if a relaxation of the problem that grounding decides has no path, which proves that the problem has none.

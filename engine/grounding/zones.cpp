@@ -31,7 +31,12 @@ Zones::Zones(const Problem& problem, const Scope& scope, const Bound& bound, Bud
 
     // A relaxation loses sight of most rows, but keeps the one of the access that unlocks the next step.
     const SkolemRow* unlocking = relaxed_ ? &vocabulary_.addRow(vocabulary_.schema.methods[access_].relation) : nullptr;
-    if (!relaxed_)
+    // Nor does it lose the first that each source gains, or rows could go on unlocking each other backwards for ever.
+    std::vector<const SkolemRow*> firstGains;
+    if (relaxed_)
+        for (const RelationId source : scope.sources)
+            firstGains.push_back(&vocabulary_.addRow(source));
+    else
         dataflow_.addSpareRows(bound.copies);
     for (const Dataflow::Input& input : dataflow_.inputsOf(access_)) {
         const Need& need = dataflow_.needs()[input.need];
@@ -43,6 +48,8 @@ Zones::Zones(const Problem& problem, const Scope& scope, const Bound& bound, Bud
     }
     addOrigins(false);
 
+    for (const SkolemRow* first : firstGains)
+        requireFirstGain(*first);
     const Wire unlocks = relaxed_ ? unlocksThrough(*unlocking) : Circuit::truth;
     for (const SkolemRow& row : vocabulary_.rows())
         if (!row.initial()) {
@@ -95,6 +102,15 @@ void Zones::addOrigin(const SkolemRow& row, bool withSupply) {
     vocabulary_.always({!row.post, circuit_.all({row.pre, vocabulary_.isInitial(row)}), origin.byAccess,
                         circuit_.any(origin.byMethod)});
     origins_.push_back(std::move(origin));
+}
+
+/// If an unlocked step reveals a row of this relation, this row is the first such.
+void Zones::requireFirstGain(const SkolemRow& first) {
+    const Wire gained = circuit_.all({!first.pre, first.post, !originOf(first).byAccess});
+    for (const SkolemRow* row : vocabulary_.rowsOf(first.relation))
+        if (!row->initial() && row != &first)
+            vocabulary_.always({row->pre, !row->post, originOf(*row).byAccess,
+                                circuit_.all({gained, precedence_.precedes(first, *row)})});
 }
 
 /// The access returns the row, and one of its values meets a need that was not met before.

@@ -31,6 +31,7 @@ private:
     Wire supplied(const Need& need, SymbolId value, const Dataflow::Presence& present);
     void addOrigins(bool withSupply);
     void addOrigin(const SkolemRow& row, bool withSupply);
+    void requireFirstGain(const SkolemRow& first);
     Wire unlocksThrough(const SkolemRow& row);
     void requireUnlocked(const SkolemRow& row, Wire unlocks);
     void requireRepeatable(const SkolemRow& row);

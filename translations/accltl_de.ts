@@ -319,10 +319,6 @@
         <translation>Ein erster Aufruf von %1 kann die Fortsetzungen haben, die %2 verlangt.</translation>
     </message>
     <message>
-        <source>no method can decide every check of this kind</source>
-        <translation>kein Verfahren kann jede Prüfung dieser Art entscheiden</translation>
-    </message>
-    <message>
         <source>The constraints leave no path at all, so this verdict says nothing about the question.</source>
         <translation>Die Bedingungen lassen keinen einzigen Pfad zu, daher sagt dieses Urteil nichts über die Frage aus.</translation>
     </message>
@@ -333,10 +329,6 @@
     <message>
         <source>%1 never gains an answer without this access to %2, and yet the access is not relevant, because a constraint that is a formula unlocks nothing. If one of them says what has to come first, write it as a flow or an order.</source>
         <translation>%1 erhält ohne diesen Zugriff über %2 nie eine Antwort. Dennoch ist der Zugriff nicht relevant, denn eine Bedingung in Form einer Formel schaltet nichts frei. Wenn eine davon festlegt, was zuerst kommen muss, schreiben Sie sie als „flow“ oder „order“.</translation>
-    </message>
-    <message>
-        <source>A possible check ignores constraints, and that methods are exact or idempotent; here, this concerns %1.</source>
-        <translation>Eine „possible“-Prüfung ignoriert Bedingungen und ob Methoden exakt oder idempotent sind; hier betrifft das %1.</translation>
     </message>
     <message>
         <source>Declare %1 a known value of %2.</source>
@@ -1981,6 +1973,18 @@
     <message>
         <source>%1 and %2</source>
         <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>%1 does not read %2, and without grounded every input may be guessed, so no call unlocks another</source>
+        <translation>%1 liest %2 nicht, und ohne „grounded“ darf jede Eingabe erraten werden, sodass kein Aufruf einen anderen freischaltet</translation>
+    </message>
+    <message>
+        <source>checks of this kind cannot always be decided</source>
+        <translation>Prüfungen dieser Art sind nicht immer entscheidbar</translation>
+    </message>
+    <message>
+        <source>A possible check ignores constraints, and treats exact and idempotent methods as plain ones. This concerns %1.</source>
+        <translation>Eine „possible“-Prüfung ignoriert Bedingungen und behandelt exakte und idempotente Methoden wie gewöhnliche. Das betrifft %1.</translation>
     </message>
 </context>
 <context>

@@ -319,10 +319,6 @@
         <translation>Un premier appel à %1 peut avoir les futurs que demande %2.</translation>
     </message>
     <message>
-        <source>no method can decide every check of this kind</source>
-        <translation>aucun algorithme ne peut trancher toutes les vérifications de ce genre</translation>
-    </message>
-    <message>
         <source>The constraints leave no path at all, so this verdict says nothing about the question.</source>
         <translation>Les contraintes ne laissent aucun chemin&#xa0;: ce verdict ne dit donc rien sur la question.</translation>
     </message>
@@ -333,10 +329,6 @@
     <message>
         <source>%1 never gains an answer without this access to %2, and yet the access is not relevant, because a constraint that is a formula unlocks nothing. If one of them says what has to come first, write it as a flow or an order.</source>
         <translation>%1 n’obtient jamais de réponse sans cet accès par %2, et pourtant l’accès n’est pas pertinent, car une contrainte écrite comme une formule ne débloque rien. Si l’une d’elles dit ce qui doit venir d’abord, écrivez-la avec «&#xa0;flow&#xa0;» ou «&#xa0;order&#xa0;».</translation>
-    </message>
-    <message>
-        <source>A possible check ignores constraints, and that methods are exact or idempotent; here, this concerns %1.</source>
-        <translation>Une vérification «&#xa0;possible&#xa0;» ignore les contraintes et le caractère exact ou idempotent des méthodes&#xa0;; ici, cela concerne %1.</translation>
     </message>
     <message>
         <source>Declare %1 a known value of %2.</source>
@@ -1981,6 +1973,18 @@
     <message>
         <source>%1 and %2</source>
         <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>%1 does not read %2, and without grounded every input may be guessed, so no call unlocks another</source>
+        <translation>%1 ne lit pas %2, et sans «&#xa0;grounded&#xa0;» toute entrée peut être devinée, donc aucun appel n’en débloque un autre</translation>
+    </message>
+    <message>
+        <source>checks of this kind cannot always be decided</source>
+        <translation>les vérifications de ce genre ne peuvent pas toujours être tranchées</translation>
+    </message>
+    <message>
+        <source>A possible check ignores constraints, and treats exact and idempotent methods as plain ones. This concerns %1.</source>
+        <translation>Une vérification «&#xa0;possible&#xa0;» ignore les contraintes et traite les méthodes exactes ou idempotentes comme des méthodes ordinaires. Cela concerne %1.</translation>
     </message>
 </context>
 <context>

@@ -67,6 +67,12 @@ if(KF6SyntaxHighlighting_FOUND)
   accltl_embed(accltl_editor org.kde.syntax-highlighting/syntax-addons resources/syntax *.xml)
 endif()
 
+accltl_add_library(views USES accltl_session accltl_canvas accltl_theme accltl_explore
+                   PRIVATELY accltl_report Qt6::Charts)
+set_target_properties(accltl_views PROPERTIES AUTOMOC ON)
+accltl_precompile(accltl_views <QAbstractItemModel> <QAction> <QBoxLayout> <QComboBox> <QCoreApplication> <QHeaderView>
+                  <QLabel> <QPushButton> <QTableView> <QThreadPool> <QTimer>)
+
 # All of the workbench but its main function is a library, so that tests drive the real window.
 accltl_add_library(workbench USES accltl_session accltl_editor accltl_canvas accltl_import accltl_report)
 get_target_property(workbench_sources accltl_workbench SOURCES)

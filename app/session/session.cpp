@@ -99,6 +99,7 @@ void Session::clear() {
     adHoc_ = nullptr;
     unread_.reset();
     textExpected_ = false;
+    emit cleared();
     accept(std::make_shared<Snapshot>());
 }
 

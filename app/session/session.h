@@ -89,6 +89,8 @@ signals:
     /// There is a new latest(); if it has no errors, snapshotChanged came first.
     void textRead();
     void selectionChanged();
+    /// Another document follows, so a view forgets what the user built in it.
+    void cleared();
     /// There is a new snapshot, and the checks are now its own.
     void snapshotChanged();
     /// Another check, or a new snapshot, result or witness for it; also when whyNoResult() changes.

@@ -85,6 +85,10 @@ Composer::Composer(Session& session, QWidget* parent)
     for (const QComboBox* box : {methods_, responses_})
         connect(box, &QComboBox::currentIndexChanged, this, [this] { touched_ = true; });
     connect(&inputs_, &ValueModel::dataChanged, this, [this] { touched_ = true; });
+    const auto offerRemoval = [this] { removeRow_->setEnabled(outputs_.rowCount() > 0); };
+    connect(&outputs_, &ValueModel::modelReset, this, offerRemoval);
+    connect(&outputs_, &ValueModel::rowsInserted, this, offerRemoval);
+    connect(&outputs_, &ValueModel::rowsRemoved, this, offerRemoval);
     connect(addRow_, &QToolButton::clicked, this, &Composer::addRow);
     connect(removeRow_, &QToolButton::clicked, this, &Composer::removeRow);
     connect(add_, &QPushButton::clicked, this, &Composer::submit);
@@ -289,7 +293,6 @@ std::optional<Step> Composer::draft() const {
 }
 
 void Composer::judge() {
-    removeRow_->setEnabled(outputs_.rowCount() > 0);
     const std::optional<Step> step = draft();
     add_->setEnabled(step.has_value());
     if (!step) {

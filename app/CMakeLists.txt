@@ -74,7 +74,7 @@ accltl_precompile(accltl_views <QAbstractItemModel> <QAction> <QBoxLayout> <QCom
                   <QLabel> <QPushButton> <QTableView> <QThreadPool> <QTimer>)
 
 # All of the workbench but its main function is a library, so that tests drive the real window.
-accltl_add_library(workbench USES accltl_session accltl_editor accltl_canvas accltl_import accltl_report)
+accltl_add_library(workbench USES accltl_editor accltl_views accltl_import accltl_report)
 get_target_property(workbench_sources accltl_workbench SOURCES)
 list(FILTER workbench_sources EXCLUDE REGEX "/main\\.cpp$")
 set_target_properties(accltl_workbench PROPERTIES SOURCES "${workbench_sources}")

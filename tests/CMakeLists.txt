@@ -46,6 +46,7 @@ target_sources(test_editor PRIVATE widgets/main.cpp)
 target_sources(test_workbench PRIVATE widgets/main.cpp)
 accltl_precompile(test_workbench <QAction> <QApplication> <QFileSystemWatcher> <QListView> <QMainWindow> <QMessageBox>
                   <QPlainTextEdit> <QSettings> <QTextBlock> <QThreadPool> <QTimer>)
+accltl_add_tests(explore USES accltl_explore accltl_kit)
 accltl_add_tests(ltlf USES accltl_ltlf)
 accltl_add_tests(grounding USES accltl_grounding accltl_kit)
 accltl_add_tests(replay USES accltl_replay accltl_kit)

@@ -159,7 +159,7 @@ std::vector<SuggestedResponse> suggestResponses(const Specification& specificati
     };
     for (std::size_t i = 0; i < witness.size() && responses.size() < mostResponses / 2; ++i)
         if (sameAccess(witness[i]))
-            suggest(Message::tr("As in step %1 of the witness", i + 1), witness[i].response);
+            suggest(Message::tr("As in witness step %1", i + 1), witness[i].response);
     const RowWisher wisher(schema, path, access, budget);
     suggest(Message::tr("What the check asks for"), rowsForProblem(problem, wisher));
     const Row freshRow = wisher.freshRow();

@@ -1,5 +1,5 @@
-// A step is unlocked by an access if groundedness, a flow or an order would have forbidden it in the place of that
-// access. What was known at an access of the prefix is a finite set of constants, so "not known then" is a sentence
+// An access unlocks a later step if, at the time of the access, that step lacked a value or a method it has to wait
+// for. What was known at an access of the prefix is a finite set of constants, so "not known then" is a sentence
 // with positive inequalities. Later accesses allow more, so only the first one whose chain is unbroken matters.
 
 #include "explore/unlocking.h"

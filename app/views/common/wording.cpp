@@ -8,8 +8,8 @@
 namespace accltl {
 namespace {
 
-struct Wording {
-    Q_DECLARE_TR_FUNCTIONS(Wording)
+struct WitnessAdvice {
+    Q_DECLARE_TR_FUNCTIONS(accltl::WitnessAdvice)
 
 public:
     static QString advice(const Subject& subject) {
@@ -76,7 +76,7 @@ QString whyNoWitness(const Session& session) {
         return session.whyNoResult();
     if (subject->witness || subject->result->tree)
         return {};
-    return toQString(subject->result->reason) + QStringLiteral("\n\n") + Wording::advice(*subject);
+    return toQString(subject->result->reason) + QStringLiteral("\n\n") + WitnessAdvice::advice(*subject);
 }
 
 } // namespace accltl

@@ -11,7 +11,7 @@ namespace accltl {
 
 class SentenceLine;
 
-/// Says whether the check can still be met from a node, and offers the steps that meet it.
+/// Tells if some path through a node is a witness, and offers the rest of one.
 class Outlook : public QWidget {
     Q_OBJECT
 public:

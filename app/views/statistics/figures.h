@@ -9,7 +9,7 @@ namespace accltl {
 
 /// How many rows each step of a witness is the first to reveal, by relation. A bar of a long witness has many steps.
 struct RowsByStep {
-    Q_DECLARE_TR_FUNCTIONS(RowsByStep)
+    Q_DECLARE_TR_FUNCTIONS(accltl::RowsByStep)
 
 public:
     /// The subject has a witness or a tree.
@@ -21,7 +21,7 @@ public:
 
 /// The time that the slowest checks spent in each phase, the selected check always among them.
 struct TimeByPhase {
-    Q_DECLARE_TR_FUNCTIONS(TimeByPhase)
+    Q_DECLARE_TR_FUNCTIONS(accltl::TimeByPhase)
 
 public:
     explicit TimeByPhase(Session& session);

@@ -12,7 +12,7 @@ struct Subject;
 
 /// One step of a witness in words, as rich text. Its links lead to "step:N" and to "automaton:".
 class StepReport {
-    Q_DECLARE_TR_FUNCTIONS(StepReport)
+    Q_DECLARE_TR_FUNCTIONS(accltl::StepReport)
 
 public:
     /// The outline is null until it is known.

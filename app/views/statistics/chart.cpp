@@ -45,7 +45,7 @@ void scaleTo(QValueAxis& axis, double largest, bool wholeNumbers) {
     const int intervals = std::max(1, int(std::ceil(largest / tick)));
     axis.setRange(0, intervals * tick);
     axis.setTickCount(intervals + 1);
-    axis.setLabelFormat(QStringLiteral("%g"));
+    axis.setLabelFormat(QStringLiteral("%.6g")); // Localised labels are blank without a precision.
 }
 
 } // namespace

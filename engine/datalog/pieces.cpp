@@ -143,16 +143,17 @@ Number Pieces::intern(Number shape) {
     std::size_t hash = mixHash(1, shape);
     for (const Symbol symbol : values_)
         hash = mixHash(hash, symbol.bits());
-    for (auto [entry, end] = byHash_.equal_range(hash); entry != end; ++entry)
-        if (entries_[entry->second].shape == shape && std::ranges::equal(symbols(entry->second), values_))
-            return entry->second;
-
-    lease_.grow(4 * sizeof(Entry) + 2 * values_.size() * sizeof(Symbol));
-    const auto start = static_cast<Number>(symbols_.size());
-    symbols_.insert(symbols_.end(), values_.begin(), values_.end());
-    entries_.push_back({shape, start, start + boundarySize, static_cast<Number>(symbols_.size()),
-                        std::ranges::all_of(values_, &Symbol::isConstant)});
-    return byHash_.emplace(hash, static_cast<Number>(entries_.size() - 1))->second;
+    const auto isSame = [&](Number piece) {
+        return entries_[piece].shape == shape && std::ranges::equal(symbols(piece), values_);
+    };
+    return byHash_.intern(hash, isSame, [&] {
+        lease_.grow(4 * sizeof(Entry) + 2 * values_.size() * sizeof(Symbol));
+        const auto start = static_cast<Number>(symbols_.size());
+        symbols_.insert(symbols_.end(), values_.begin(), values_.end());
+        entries_.push_back({shape, start, start + boundarySize, static_cast<Number>(symbols_.size()),
+                            std::ranges::all_of(values_, &Symbol::isConstant)});
+        return static_cast<Number>(entries_.size() - 1);
+    });
 }
 
 } // namespace accltl::datalog

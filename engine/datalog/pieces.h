@@ -1,6 +1,7 @@
 #pragma once
 
 #include "datalog/shapes.h"
+#include "support/hash_index.h"
 
 #include <span>
 
@@ -73,7 +74,7 @@ private:
     std::vector<AtomPlace> places_;
     std::vector<Entry> entries_;
     std::vector<Symbol> symbols_;
-    std::unordered_multimap<std::size_t, Number> byHash_;
+    HashIndex byHash_;
     /// The piece under construction.
     Tuple values_;
     std::vector<Equality> needs_;

@@ -12,19 +12,20 @@ Formulas::Formulas() {
 FormulaId Formulas::make(Operator op, std::vector<FormulaId> operands) {
     const std::size_t hash = mixHash(SequenceHash{}(operands), static_cast<std::size_t>(op));
     Formula formula{op, std::move(operands)};
-    for (auto [entry, end] = byHash_.equal_range(hash); entry != end; ++entry)
-        if (formulas_[entry->second] == formula)
-            return entry->second;
-    return byHash_.emplace(hash, formulas_.add(std::move(formula)))->second;
+    const auto isSame = [&](std::uint32_t index) { return formulas_[FormulaId(index)] == formula; };
+    return FormulaId(byHash_.intern(hash, isSame, [&] { return formulas_.add(std::move(formula)).index; }));
 }
 
 FormulaId Formulas::make(Sentence sentence) {
     const Position place = sentence.place.begin;
     const std::size_t hash = mixHash(mixHash(SequenceHash{}(sentence.alternatives), place.line), place.column);
-    for (auto [entry, end] = byHash_.equal_range(hash); entry != end; ++entry)
-        if (formulas_[entry->second].op == Operator::sentence && this->sentence(entry->second) == sentence)
-            return entry->second;
-    return byHash_.emplace(hash, formulas_.add({Operator::sentence, {}, sentences_.add(std::move(sentence))}))->second;
+    const auto isSame = [&](std::uint32_t index) {
+        return formulas_[FormulaId(index)].op == Operator::sentence && this->sentence(FormulaId(index)) == sentence;
+    };
+    const auto store = [&] {
+        return formulas_.add({Operator::sentence, {}, sentences_.add(std::move(sentence))}).index;
+    };
+    return FormulaId(byHash_.intern(hash, isSame, store));
 }
 
 FormulaId Formulas::uses(MethodId method) {

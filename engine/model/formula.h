@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/sentence.h"
+#include "support/hash_index.h"
 
 #include <string>
 #include <unordered_map>
@@ -69,7 +70,7 @@ public:
 private:
     Table<FormulaId, Formula> formulas_;
     Table<SentenceId, Sentence> sentences_;
-    std::unordered_multimap<std::size_t, FormulaId> byHash_;
+    HashIndex byHash_;
     std::unordered_map<FormulaId, std::string> names_;
 };
 

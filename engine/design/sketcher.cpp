@@ -17,13 +17,6 @@ namespace {
 constexpr std::size_t mostGuesses = 400;
 constexpr std::size_t mostDetours = 3;
 
-/// The last access of a chain. Without a link, it is the access in question itself.
-struct ChainEnd {
-    const Conjunction* alternative = nullptr;
-    const Atom* atom = nullptr;
-    std::optional<Feed> link;
-};
-
 bool mentions(const Atom& atom, const Term* term) {
     return term && std::ranges::find(atom.arguments, *term, &Argument::term) != atom.arguments.end();
 }
@@ -31,6 +24,13 @@ bool mentions(const Atom& atom, const Term* term) {
 } // namespace
 
 class Sketcher::Search {
+    /// The last access of a chain. Without a link, it is the access in question itself.
+    struct ChainEnd {
+        const Conjunction* alternative = nullptr;
+        const Atom* atom = nullptr;
+        std::optional<Feed> link;
+    };
+
 public:
     Search(const Sketcher& sketcher, const Problem& problem, const Reachability& reach, MethodId first, Budget& budget)
         : sketcher_(sketcher), schema_(sketcher.schema_), first_(first),

@@ -19,11 +19,8 @@ set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 # Adds the C++ files of a folder, and of the folders below it, to a target.
 function(accltl_add_sources target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-  if(NOT sources)
-    set(sources ${PROJECT_SOURCE_DIR}/engine/support/id.h)
-  endif()
   target_sources(${target} PRIVATE ${sources})
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0 LINKER_LANGUAGE CXX)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
 # Makes the static library accltl_<folder>, which may include the headers of what it USES.

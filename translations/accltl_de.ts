@@ -1986,6 +1986,82 @@
         <source>A possible check ignores constraints, and treats exact and idempotent methods as plain ones. This concerns %1.</source>
         <translation>Eine „possible“-Prüfung ignoriert Bedingungen und behandelt exakte und idempotente Methoden wie gewöhnliche. Das betrifft %1.</translation>
     </message>
+    <message>
+        <source>forbidden by %1</source>
+        <translation>verboten durch %1</translation>
+    </message>
+    <message>
+        <source>Steps that no longer fit the schema are hidden (%1 in all). Undo the edit to get them back.</source>
+        <translation>Schritte, die nicht mehr zum Schema passen, sind ausgeblendet (insgesamt %1). Machen Sie die Änderung rückgängig, um sie zurückzuholen.</translation>
+    </message>
+    <message>
+        <source>the access in question</source>
+        <translation>der fragliche Zugriff</translation>
+    </message>
+    <message>
+        <source>gives a new answer</source>
+        <translation>ergibt eine neue Antwort</translation>
+    </message>
+    <message>
+        <source>a value of %1</source>
+        <translation>ein Wert von %1</translation>
+    </message>
+    <message>
+        <source>known from the start</source>
+        <translation>von Anfang an bekannt</translation>
+    </message>
+    <message>
+        <source>returned by step %1</source>
+        <translation>von Schritt %1 geliefert</translation>
+    </message>
+    <message>
+        <source>a guess</source>
+        <translation>geraten</translation>
+    </message>
+    <message>
+        <source>EX and AX speak of every possible next step: ask them in a `possible` check.</source>
+        <translation>EX und AX sprechen über jeden möglichen nächsten Schritt: Fragen Sie danach in einer `possible`-Prüfung.</translation>
+    </message>
+    <message>
+        <source>A temporal operator needs a path: take a step first.</source>
+        <translation>Ein temporaler Operator braucht einen Pfad: Machen Sie zuerst einen Schritt.</translation>
+    </message>
+    <message>
+        <source>After step %1 it can no longer hold, whatever follows.</source>
+        <translation>Nach Schritt %1 kann dies nicht mehr gelten, was auch folgt.</translation>
+    </message>
+    <message>
+        <source>The same rows as before</source>
+        <translation>Dieselben Tupel wie zuvor</translation>
+    </message>
+    <message>
+        <source>As in witness step %1</source>
+        <translation>Wie in Schritt %1 des Zeugen</translation>
+    </message>
+    <message>
+        <source>What the check asks for</source>
+        <translation>Was die Prüfung verlangt</translation>
+    </message>
+    <message>
+        <source>What the query %1 asks for</source>
+        <translation>Was die Abfrage %1 verlangt</translation>
+    </message>
+    <message>
+        <source>The row that the inputs make</source>
+        <translation>Das Tupel aus den Eingaben</translation>
+    </message>
+    <message>
+        <source>A row of new values</source>
+        <translation>Ein Tupel aus neuen Werten</translation>
+    </message>
+    <message>
+        <source>No rows</source>
+        <translation>Keine Tupel</translation>
+    </message>
+    <message>
+        <source>Only the rows that it must return</source>
+        <translation>Nur die zwingenden Tupel</translation>
+    </message>
 </context>
 <context>
     <name>accltl::AboutDialog</name>
@@ -2055,6 +2131,17 @@
     <message>
         <source>%1, when one of these holds</source>
         <translation>%1, wenn eines hiervon gilt</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::Chart</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
     </message>
 </context>
 <context>
@@ -2173,6 +2260,81 @@
     </message>
 </context>
 <context>
+    <name>accltl::Composer</name>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>Add a row to the response</source>
+        <translation>Der Rückgabe ein Tupel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the selected row from the response</source>
+        <translation>Das ausgewählte Tupel aus der Rückgabe entfernen</translation>
+    </message>
+    <message>
+        <source>Rows of the response</source>
+        <translation>Tupel der Rückgabe</translation>
+    </message>
+    <message>
+        <source>Add step</source>
+        <translation>Schritt anfügen</translation>
+    </message>
+    <message>
+        <source>As typed</source>
+        <translation>Wie eingegeben</translation>
+    </message>
+    <message>
+        <source>Add this step below the selected node (%1)</source>
+        <translation>Diesen Schritt unter dem ausgewählten Knoten anfügen (%1)</translation>
+    </message>
+    <message>
+        <source>Next access</source>
+        <translation>Nächster Zugriff</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Rückgabe</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>The file declares no access, so there is no step to take.</source>
+        <translation>Die Datei deklariert keinen Zugriff, also ist kein Schritt möglich.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>a guess</source>
+        <translation>geraten</translation>
+    </message>
+    <message>
+        <source>This access has no inputs.</source>
+        <translation>Dieser Zugriff hat keine Eingaben.</translation>
+    </message>
+    <message>
+        <source>An earlier step is forbidden, so no path goes on from here.</source>
+        <translation>Ein früherer Schritt ist verboten, daher führt von hier kein Pfad weiter.</translation>
+    </message>
+    <message>
+        <source>Forbidden by &lt;b&gt;%1&lt;/b&gt;. %2</source>
+        <translation>Verboten durch &lt;b&gt;%1&lt;/b&gt;. %2</translation>
+    </message>
+    <message>
+        <source>No restriction forbids this step.</source>
+        <translation>Keine Beschränkung verbietet diesen Schritt.</translation>
+    </message>
+    <message>
+        <source>Add anyway</source>
+        <translation>Trotzdem anfügen</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Details</name>
     <message>
         <source>… and %1 more</source>
@@ -2199,6 +2361,41 @@
     <message>
         <source>This result is stale, and the check cannot run: the text has errors.</source>
         <translation>Dieses Ergebnis ist veraltet, und die Prüfung kann nicht laufen: Der Text hat Fehler.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::ExploreView</name>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>There is no step to remove</source>
+        <translation>Es gibt keinen Schritt zum Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the selected step and all below it</source>
+        <translation>Den ausgewählten Schritt und alle darunter entfernen</translation>
+    </message>
+    <message>
+        <source>Remove every step</source>
+        <translation>Alle Schritte entfernen</translation>
+    </message>
+    <message>
+        <source>Take back the last change to the tree</source>
+        <translation>Die letzte Änderung am Baum zurücknehmen</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo</source>
+        <translation>Es gibt nichts rückgängig zu machen</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Erkunden</translation>
     </message>
 </context>
 <context>
@@ -2589,6 +2786,40 @@
     <message>
         <source>Contents</source>
         <translation>Inhalt</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::MapModel</name>
+    <message>
+        <source>It is not decided yet whether %1 is relevant to %2.</source>
+        <translation>Es ist noch nicht entschieden, ob %1 für %2 relevant ist.</translation>
+    </message>
+    <message>
+        <source>Since the last edit, %1 is relevant to %2.</source>
+        <translation>Seit der letzten Änderung ist %1 für %2 relevant.</translation>
+    </message>
+    <message>
+        <source>%1 is relevant to %2.</source>
+        <translation>%1 ist für %2 relevant.</translation>
+    </message>
+    <message>
+        <source>Since the last edit, %1 is no longer relevant to %2.</source>
+        <translation>Seit der letzten Änderung ist %1 für %2 nicht mehr relevant.</translation>
+    </message>
+    <message>
+        <source>%1 is not relevant to %2.</source>
+        <translation>%1 ist für %2 nicht relevant.</translation>
+    </message>
+    <message>
+        <source>It is unknown whether %1 is relevant to %2.</source>
+        <translation>Es ist unbekannt, ob %1 für %2 relevant ist.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::MapTable</name>
+    <message>
+        <source>Methods against queries</source>
+        <translation>Methoden und Abfragen im Überblick</translation>
     </message>
 </context>
 <context>
@@ -3026,6 +3257,81 @@
     </message>
 </context>
 <context>
+    <name>accltl::Outlook</name>
+    <message>
+        <source>Looking ahead…</source>
+        <translation>Vorausschau läuft&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Select a check that asks for a path, such as a sat or relevant check, to see whether it can be met from here.</source>
+        <translation>Wählen Sie eine Prüfung, die nach einem Pfad fragt, etwa „sat“ oder „relevant“, um zu sehen, ob sie von hier aus erfüllbar ist.</translation>
+    </message>
+    <message>
+        <source>Step %1 is forbidden by &lt;b&gt;%2&lt;/b&gt;. %3</source>
+        <translation>Schritt %1 ist durch &lt;b&gt;%2&lt;/b&gt; verboten. %3</translation>
+    </message>
+    <message>
+        <source>An internal error ended the search for a path from here for %1.</source>
+        <translation>Ein interner Fehler hat die Suche nach einem Pfad ab hier für %1 beendet.</translation>
+    </message>
+    <message>
+        <source>The search for a path from here for %1 was stopped.</source>
+        <translation>Die Suche nach einem Pfad ab hier für %1 wurde gestoppt.</translation>
+    </message>
+    <message>
+        <source>Memory ran out before a path from here for %1 was found or ruled out.</source>
+        <translation>Der Speicher ging aus, bevor ein Pfad ab hier für %1 gefunden oder ausgeschlossen war.</translation>
+    </message>
+    <message>
+        <source>Time ran out before a path from here for %1 was found or ruled out.</source>
+        <translation>Die Zeit lief ab, bevor ein Pfad ab hier für %1 gefunden oder ausgeschlossen war.</translation>
+    </message>
+    <message>
+        <source>No path from here is a counterexample to %1.</source>
+        <translation>Kein Pfad ab hier ist ein Gegenbeispiel zu %1.</translation>
+    </message>
+    <message>
+        <source>No path from here meets %1.</source>
+        <translation>Kein Pfad ab hier erfüllt %1.</translation>
+    </message>
+    <message>
+        <source>The path to here is a counterexample to %1.</source>
+        <translation>Der Pfad bis hier ist ein Gegenbeispiel zu %1.</translation>
+    </message>
+    <message>
+        <source>The path to here meets %1.</source>
+        <translation>Der Pfad bis hier erfüllt %1.</translation>
+    </message>
+    <message>
+        <source>A counterexample to %1 can still be reached from here.</source>
+        <translation>Ein Gegenbeispiel zu %1 ist von hier aus noch erreichbar.</translation>
+    </message>
+    <message>
+        <source>%1 can still be met from here.</source>
+        <translation>%1 ist von hier aus noch erfüllbar.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Complete the path</source>
+        <translation>Pfad ergänzen</translation>
+    </message>
+    <message>
+        <source>Search again from this node</source>
+        <translation>Von diesem Knoten aus erneut suchen</translation>
+    </message>
+    <message>
+        <source>No further steps are known to lead to a witness</source>
+        <translation>Es sind keine weiteren Schritte bekannt, die zu einem Zeugen führen</translation>
+    </message>
+    <message>
+        <source>Add the steps that make this path a witness</source>
+        <translation>Die Schritte anfügen, die diesen Pfad zum Zeugen machen</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Panes</name>
     <message>
         <source>Check tools</source>
@@ -3084,6 +3390,37 @@
     </message>
 </context>
 <context>
+    <name>accltl::ProbeBar</name>
+    <message>
+        <source>Is it true here?</source>
+        <translation>Gilt das hier?</translation>
+    </message>
+    <message>
+        <source>A sentence, such as %1</source>
+        <translation>Eine Aussage, etwa %1</translation>
+    </message>
+    <message>
+        <source>True of the path from the start to here.</source>
+        <translation>Wahr für den Pfad vom Anfang bis hier.</translation>
+    </message>
+    <message>
+        <source>False of the path from the start to here.</source>
+        <translation>Falsch für den Pfad vom Anfang bis hier.</translation>
+    </message>
+    <message>
+        <source>True here.</source>
+        <translation>Hier wahr.</translation>
+    </message>
+    <message>
+        <source>False here.</source>
+        <translation>Hier falsch.</translation>
+    </message>
+    <message>
+        <source>Column %1, at %2: %3</source>
+        <translation>Spalte %1, bei %2: %3</translation>
+    </message>
+</context>
+<context>
     <name>accltl::ProblemsModel</name>
     <message>
         <source>Error</source>
@@ -3138,6 +3475,124 @@
     <message>
         <source>There is no display to open a window on. `accltl check FILE` needs none.</source>
         <translation>Es gibt keine Anzeige, auf der sich ein Fenster öffnen ließe. `accltl check DATEI` braucht keine.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::RelevanceView</name>
+    <message>
+        <source>Filter methods</source>
+        <translation>Methoden filtern</translation>
+    </message>
+    <message>
+        <source>Filter queries</source>
+        <translation>Abfragen filtern</translation>
+    </message>
+    <message>
+        <source>Cells to look for</source>
+        <translation>Gesuchte Zellen</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Relevant</source>
+        <translation>Relevant</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 of %2 decided…</source>
+        <translation>%1 von %2 entschieden&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Stopped at %1 of %2</source>
+        <translation>Gestoppt bei %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 relevant</source>
+        <translation>%1 von %2 relevant</translation>
+    </message>
+    <message>
+        <source>%1 unknown</source>
+        <translation>%1 unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 changed</source>
+        <translation>%1 geändert</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Neu starten</translation>
+    </message>
+    <message>
+        <source>Every cell is decided</source>
+        <translation>Alle Zellen sind entschieden</translation>
+    </message>
+    <message>
+        <source>The text has errors. Mend them to see which methods matter to which queries.</source>
+        <translation>Der Text hat Fehler. Beheben Sie sie, um zu sehen, welche Methoden für welche Abfragen zählen.</translation>
+    </message>
+    <message>
+        <source>This map shows which methods can lead to new answers of which queries. Declare at least one access and one query to see it.</source>
+        <translation>Diese Karte zeigt, welche Methoden zu neuen Antworten welcher Abfragen führen können. Deklarieren Sie dafür mindestens einen Zugriff und eine Abfrage.</translation>
+    </message>
+    <message>
+        <source>No cell passes the filter. Clear it to see the whole map.</source>
+        <translation>Keine Zelle passt zum Filter. Leeren Sie ihn, um die ganze Karte zu sehen.</translation>
+    </message>
+    <message>
+        <source>Show stages</source>
+        <translation>Phasen zeigen</translation>
+    </message>
+    <message>
+        <source>Show witness</source>
+        <translation>Zeugen zeigen</translation>
+    </message>
+    <message>
+        <source>Choose a cell that is decided</source>
+        <translation>Wählen Sie eine entschiedene Zelle</translation>
+    </message>
+    <message>
+        <source>✓ the method can lead to a new answer of the query, with no input guessed; –&amp;nbsp;it cannot; ?&amp;nbsp;unknown; ◥&amp;nbsp;changed by the last edit. Click a cell to see why.</source>
+        <translation>✓ die Methode kann ohne geratene Eingabe zu einer neuen Antwort der Abfrage führen; –&amp;nbsp;sie kann es nicht; ?&amp;nbsp;unbekannt; ◥&amp;nbsp;zuletzt geändert. Ein Klick auf eine Zelle zeigt den Grund.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Zum Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>Relevance</source>
+        <translation>Relevanz</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::RowsByStep</name>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>First step of each %1</source>
+        <translation>Erster von je %1 Schritten</translation>
+    </message>
+    <message>
+        <source>New rows</source>
+        <translation>Neue Tupel</translation>
+    </message>
+    <message>
+        <source>other relations</source>
+        <translation>andere Relationen</translation>
     </message>
 </context>
 <context>
@@ -3220,6 +3675,65 @@ access lookup on Person(name)</translation>
     </message>
 </context>
 <context>
+    <name>accltl::StatisticsView</name>
+    <message>
+        <source>Rows by step</source>
+        <translation>Tupel je Schritt</translation>
+    </message>
+    <message>
+        <source>Time by phase</source>
+        <translation>Zeit je Aufgabe</translation>
+    </message>
+    <message>
+        <source>The search as it runs</source>
+        <translation>Laufende Suche</translation>
+    </message>
+    <message>
+        <source>The rows that each step of the witness of &lt;b&gt;%1&lt;/b&gt; reveals. Click a bar to go to its step, or double-click to see it.</source>
+        <translation>Die Tupel, die jeder Schritt des Zeugen von &lt;b&gt;%1&lt;/b&gt; aufdeckt. Ein Klick auf einen Balken wählt seinen Schritt, ein Doppelklick zeigt ihn.</translation>
+    </message>
+    <message>
+        <source>No check has finished yet. Its time will show here.</source>
+        <translation>Noch ist keine Prüfung fertig. Ihre Zeit erscheint dann hier.</translation>
+    </message>
+    <message>
+        <source>Where the time went. Click a bar to select its check.</source>
+        <translation>Wofür die Zeit gebraucht wurde. Ein Klick auf einen Balken wählt seine Prüfung.</translation>
+    </message>
+    <message>
+        <source>Where the time went in the slowest checks, %1 of %2. Click a bar to select its check.</source>
+        <translation>Wofür die langsamsten Prüfungen (%1 von %2) ihre Zeit brauchten. Ein Klick auf einen Balken wählt seine Prüfung.</translation>
+    </message>
+    <message>
+        <source>No search is running. When a check takes more than a moment, its work and its memory are drawn here as they grow.</source>
+        <translation>Es läuft keine Suche. Dauert eine Prüfung länger als einen Moment, werden hier ihr Aufwand und ihr Speicher laufend gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Work, in millions of operations</source>
+        <translation>Aufwand in Mio. Operationen</translation>
+    </message>
+    <message>
+        <source>Memory, in megabytes</source>
+        <translation>Speicher in Megabyte</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>The search for &lt;b&gt;%1&lt;/b&gt; is running.</source>
+        <translation>Die Suche für &lt;b&gt;%1&lt;/b&gt; läuft.</translation>
+    </message>
+    <message>
+        <source>The search for &lt;b&gt;%1&lt;/b&gt; has ended.</source>
+        <translation>Die Suche für &lt;b&gt;%1&lt;/b&gt; ist beendet.</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+</context>
+<context>
     <name>accltl::StatusLook</name>
     <message>
         <source>waiting</source>
@@ -3267,6 +3781,136 @@ access lookup on Person(name)</translation>
     </message>
 </context>
 <context>
+    <name>accltl::StepReport</name>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… und %1 weitere</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>Schritt %1: %2</translation>
+    </message>
+    <message>
+        <source>Before the first step</source>
+        <translation>Vor dem ersten Schritt</translation>
+    </message>
+    <message>
+        <source>The check is grounded: an input takes only a value that is known by then.</source>
+        <translation>Die Prüfung ist fundiert („grounded“): Eine Eingabe nimmt nur Werte an, die bis dahin bekannt sind.</translation>
+    </message>
+    <message>
+        <source>The check is not grounded: an input may be guessed.</source>
+        <translation>Die Prüfung ist nicht fundiert (ohne „grounded“): Eingaben dürfen geraten werden.</translation>
+    </message>
+    <message>
+        <source>No value is known from the start.</source>
+        <translation>Kein Wert ist von Anfang an bekannt.</translation>
+    </message>
+    <message>
+        <source>Known from the start:</source>
+        <translation>Von Anfang an bekannt:</translation>
+    </message>
+    <message>
+        <source>This is the access in question, and it gives the new answer %1.</source>
+        <translation>Dies ist der fragliche Zugriff, und er ergibt die neue Antwort %1.</translation>
+    </message>
+    <message>
+        <source>This is the access in question. It leads to the new answer %1 at &lt;a href=&apos;step:%2&apos;&gt;step %2&lt;/a&gt;.</source>
+        <translation>Dies ist der fragliche Zugriff. Er führt in &lt;a href=&apos;step:%2&apos;&gt;Schritt %2&lt;/a&gt; zur neuen Antwort %1.</translation>
+    </message>
+    <message>
+        <source>This gives the new answer %1. It could not have been made before the access at &lt;a href=&apos;step:%2&apos;&gt;step %2&lt;/a&gt;.</source>
+        <translation>Dieser Schritt ergibt die neue Antwort %1. Vor dem Zugriff in &lt;a href=&apos;step:%2&apos;&gt;Schritt %2&lt;/a&gt; wäre er nicht möglich gewesen.</translation>
+    </message>
+    <message>
+        <source>This could not have been made before the access at &lt;a href=&apos;step:%1&apos;&gt;step %1&lt;/a&gt;.</source>
+        <translation>Vor dem Zugriff in &lt;a href=&apos;step:%1&apos;&gt;Schritt %1&lt;/a&gt; wäre dieser Schritt nicht möglich gewesen.</translation>
+    </message>
+    <message>
+        <source>On this path %1 is answered while %2 lacks that answer.</source>
+        <translation>Auf diesem Pfad ergibt sich die Antwort %1, die %2 nicht hat.</translation>
+    </message>
+    <message>
+        <source>This path is a counterexample: the formula is false at its first step.</source>
+        <translation>Dieser Pfad ist ein Gegenbeispiel: Die Formel ist in seinem ersten Schritt falsch.</translation>
+    </message>
+    <message>
+        <source>%1 is known from the start.</source>
+        <translation>%1 ist von Anfang an bekannt.</translation>
+    </message>
+    <message>
+        <source>%1 is one of a fixed set of values.</source>
+        <translation>%1 gehört zu einer festen Wertemenge.</translation>
+    </message>
+    <message>
+        <source>%1 is a guess.</source>
+        <translation>%1 ist geraten.</translation>
+    </message>
+    <message>
+        <source>%1 came from &lt;a href=&apos;step:%2&apos;&gt;step %2&lt;/a&gt;, as %3.</source>
+        <translation>%1 stammt aus &lt;a href=&apos;step:%2&apos;&gt;Schritt %2&lt;/a&gt;, als %3.</translation>
+    </message>
+    <message>
+        <source>It returns no rows.</source>
+        <translation>Er liefert keine Tupel.</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>The response is too large to show in full: save the witness to see it.</source>
+        <translation>Die Rückgabe ist zu groß, um sie ganz zu zeigen: Speichern Sie den Zeugen, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>The &lt;a href=&apos;automaton:&apos;&gt;automaton&lt;/a&gt; is in the accepting state %1.</source>
+        <translation>Der &lt;a href=&apos;automaton:&apos;&gt;Automat&lt;/a&gt; ist im akzeptierenden Zustand %1.</translation>
+    </message>
+    <message>
+        <source>The &lt;a href=&apos;automaton:&apos;&gt;automaton&lt;/a&gt; is in the state %1.</source>
+        <translation>Der &lt;a href=&apos;automaton:&apos;&gt;Automat&lt;/a&gt; ist im Zustand %1.</translation>
+    </message>
+    <message>
+        <source>Further steps have to meet:</source>
+        <translation>Weitere Schritte müssen erfüllen:</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::Stepper</name>
+    <message>
+        <source>Go to the start</source>
+        <translation>Zum Anfang</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Vorheriger Schritt</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>Go to the end</source>
+        <translation>Zum Ende</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>No steps</source>
+        <translation>Keine Schritte</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Symbol</name>
     <message>
         <source>type</source>
@@ -3303,6 +3947,160 @@ access lookup on Person(name)</translation>
     <message>
         <source>check</source>
         <translation>Prüfung</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::TimeByPhase</name>
+    <message>
+        <source>Milliseconds</source>
+        <translation>Millisekunden</translation>
+    </message>
+    <message>
+        <source>whole check</source>
+        <translation>ganze Prüfung</translation>
+    </message>
+    <message>
+        <source>other phases</source>
+        <translation>andere Aufgaben</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::TruthModel</name>
+    <message>
+        <source>True at step %1: %2</source>
+        <translation>Wahr in Schritt %1: %2</translation>
+    </message>
+    <message>
+        <source>False at step %1: %2</source>
+        <translation>Falsch in Schritt %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::TruthTable</name>
+    <message>
+        <source>Truth of each part of the check at each step</source>
+        <translation>Wahrheitswert jedes Teils der Prüfung in jedem Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::ValueModel</name>
+    <message>
+        <source>“%1” is not one of the values that %2 can have.</source>
+        <translation>„%1“ gehört nicht zu den Werten, die %2 haben kann.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number, which %2 has to be.</source>
+        <translation>„%1“ ist keine ganze Zahl, wie %2 sie verlangt.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::WitnessAdvice</name>
+    <message>
+        <source>No witness has been found, and none has been ruled out. Run the check again with more time, or try steps by hand in Explore.</source>
+        <translation>Es wurde weder ein Zeuge gefunden noch einer ausgeschlossen. Führen Sie die Prüfung mit mehr Zeit erneut aus, oder probieren Sie unter „Erkunden“ Schritte von Hand.</translation>
+    </message>
+    <message>
+        <source>An answerable check is about every database at once, so no one path is its witness. Try the accesses by hand in Explore, or see in Schema which method can feed which.</source>
+        <translation>Eine „answerable“-Prüfung betrifft alle Datenbanken zugleich, daher ist kein einzelner Pfad ihr Zeuge. Probieren Sie die Zugriffe unter „Erkunden“ von Hand, oder sehen Sie unter „Schema“, welche Methode welche versorgen kann.</translation>
+    </message>
+    <message>
+        <source>No tree of steps has this property, so there is none to show. Try steps by hand in Explore.</source>
+        <translation>Kein Baum von Schritten hat diese Eigenschaft, also gibt es keinen zu zeigen. Probieren Sie unter „Erkunden“ Schritte von Hand.</translation>
+    </message>
+    <message>
+        <source>The check holds on every path, so there is no counterexample to show. To see what that rests on, look at Stages, or lift a constraint by adding “without” and its name to the check.</source>
+        <translation>Die Prüfung gilt auf jedem Pfad, also gibt es kein Gegenbeispiel zu zeigen. Worauf das beruht, sehen Sie unter „Phasen“ oder indem Sie eine Bedingung aufheben: Ergänzen Sie die Prüfung um „without“ und deren Namen.</translation>
+    </message>
+    <message>
+        <source>No path has this property, so there is none to show. Stages tells what blocks the way, and Explore lets you try steps by hand.</source>
+        <translation>Kein Pfad hat diese Eigenschaft, also gibt es keinen zu zeigen. „Phasen“ zeigt, was den Weg versperrt, und unter „Erkunden“ können Sie Schritte von Hand probieren.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::WitnessView</name>
+    <message>
+        <source>Only new rows</source>
+        <translation>Nur Neues</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Weiterer</translation>
+    </message>
+    <message>
+        <source>Explore from here</source>
+        <translation>Ab hier erkunden</translation>
+    </message>
+    <message>
+        <source>Try other steps by hand, starting from this one</source>
+        <translation>Von diesem Schritt aus andere Schritte von Hand probieren</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern&#xa0;…</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Dieser Schritt</translation>
+    </message>
+    <message>
+        <source>What holds when</source>
+        <translation>Was wann gilt</translation>
+    </message>
+    <message>
+        <source>This needs a path, and the witness is a tree</source>
+        <translation>Dies braucht einen Pfad, aber der Zeuge ist ein Baum</translation>
+    </message>
+    <message>
+        <source>There is no witness</source>
+        <translation>Es gibt keinen Zeugen</translation>
+    </message>
+    <message>
+        <source>Hide the rows that were known before each step</source>
+        <translation>Die Tupel ausblenden, die vor dem jeweiligen Schritt bekannt waren</translation>
+    </message>
+    <message>
+        <source>Save the witness as JSON</source>
+        <translation>Den Zeugen als JSON speichern</translation>
+    </message>
+    <message>
+        <source>Looking for another witness…</source>
+        <translation>Suche nach einem weiteren Zeugen&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Find a witness with other methods or another shape</source>
+        <translation>Einen Zeugen mit anderen Methoden oder anderer Form suchen</translation>
+    </message>
+    <message>
+        <source>No witness with other methods or another shape was found.</source>
+        <translation>Es wurde kein Zeuge mit anderen Methoden oder anderer Form gefunden.</translation>
+    </message>
+    <message>
+        <source>No further witness was found, so this is the first one again.</source>
+        <translation>Es wurde kein weiterer Zeuge gefunden, daher ist dies wieder der erste.</translation>
+    </message>
+    <message>
+        <source>Save Witness</source>
+        <translation>Zeugen speichern</translation>
+    </message>
+    <message>
+        <source>JSON files (*.json)</source>
+        <translation>JSON-Dateien (*.json)</translation>
+    </message>
+    <message>
+        <source>There is no witness to save.</source>
+        <translation>Es gibt keinen Zeugen zum Speichern.</translation>
+    </message>
+    <message>
+        <source>Saved the witness as %1.</source>
+        <translation>Der Zeuge wurde als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Could not save the witness as %1: %2</source>
+        <translation>Der Zeuge konnte nicht als %1 gespeichert werden: %2</translation>
+    </message>
+    <message>
+        <source>Witness</source>
+        <translation>Zeuge</translation>
     </message>
 </context>
 </TS>

@@ -1986,6 +1986,82 @@
         <source>A possible check ignores constraints, and treats exact and idempotent methods as plain ones. This concerns %1.</source>
         <translation>Une vérification «&#xa0;possible&#xa0;» ignore les contraintes et traite les méthodes exactes ou idempotentes comme des méthodes ordinaires. Cela concerne %1.</translation>
     </message>
+    <message>
+        <source>forbidden by %1</source>
+        <translation>interdit par %1</translation>
+    </message>
+    <message>
+        <source>Steps that no longer fit the schema are hidden (%1 in all). Undo the edit to get them back.</source>
+        <translation>Les étapes qui ne correspondent plus au schéma sont masquées (%1 en tout). Annulez la modification pour les retrouver.</translation>
+    </message>
+    <message>
+        <source>the access in question</source>
+        <translation>l’accès en question</translation>
+    </message>
+    <message>
+        <source>gives a new answer</source>
+        <translation>donne une nouvelle réponse</translation>
+    </message>
+    <message>
+        <source>a value of %1</source>
+        <translation>une valeur de %1</translation>
+    </message>
+    <message>
+        <source>known from the start</source>
+        <translation>connue dès le départ</translation>
+    </message>
+    <message>
+        <source>returned by step %1</source>
+        <translation>renvoyée par l’étape %1</translation>
+    </message>
+    <message>
+        <source>a guess</source>
+        <translation>devinée</translation>
+    </message>
+    <message>
+        <source>EX and AX speak of every possible next step: ask them in a `possible` check.</source>
+        <translation>EX et AX parlent de toutes les étapes suivantes possibles&#xa0;: utilisez-les dans une vérification `possible`.</translation>
+    </message>
+    <message>
+        <source>A temporal operator needs a path: take a step first.</source>
+        <translation>Un opérateur temporel exige un chemin&#xa0;: faites d’abord une étape.</translation>
+    </message>
+    <message>
+        <source>After step %1 it can no longer hold, whatever follows.</source>
+        <translation>Après l’étape %1, cela ne peut plus être vrai, quelle que soit la suite.</translation>
+    </message>
+    <message>
+        <source>The same rows as before</source>
+        <translation>Les mêmes tuples qu’avant</translation>
+    </message>
+    <message>
+        <source>As in witness step %1</source>
+        <translation>Comme à l’étape %1 du témoin</translation>
+    </message>
+    <message>
+        <source>What the check asks for</source>
+        <translation>Ce que demande la vérification</translation>
+    </message>
+    <message>
+        <source>What the query %1 asks for</source>
+        <translation>Ce que demande la requête %1</translation>
+    </message>
+    <message>
+        <source>The row that the inputs make</source>
+        <translation>Le tuple formé par les entrées</translation>
+    </message>
+    <message>
+        <source>A row of new values</source>
+        <translation>Un tuple de valeurs nouvelles</translation>
+    </message>
+    <message>
+        <source>No rows</source>
+        <translation>Aucun tuple</translation>
+    </message>
+    <message>
+        <source>Only the rows that it must return</source>
+        <translation>Seulement les tuples obligatoires</translation>
+    </message>
 </context>
 <context>
     <name>accltl::AboutDialog</name>
@@ -2055,6 +2131,17 @@
     <message>
         <source>%1, when one of these holds</source>
         <translation>%1, si l’une de ces gardes est vraie</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::Chart</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Graphique</translation>
     </message>
 </context>
 <context>
@@ -2173,6 +2260,81 @@
     </message>
 </context>
 <context>
+    <name>accltl::Composer</name>
+    <message>
+        <source>Inputs</source>
+        <translation>Entrées</translation>
+    </message>
+    <message>
+        <source>Add a row to the response</source>
+        <translation>Ajouter un tuple au résultat</translation>
+    </message>
+    <message>
+        <source>Remove the selected row from the response</source>
+        <translation>Retirer du résultat le tuple sélectionné</translation>
+    </message>
+    <message>
+        <source>Rows of the response</source>
+        <translation>Tuples du résultat</translation>
+    </message>
+    <message>
+        <source>Add step</source>
+        <translation>Ajouter l’étape</translation>
+    </message>
+    <message>
+        <source>As typed</source>
+        <translation>Tel que saisi</translation>
+    </message>
+    <message>
+        <source>Add this step below the selected node (%1)</source>
+        <translation>Ajouter cette étape sous le nœud sélectionné (%1)</translation>
+    </message>
+    <message>
+        <source>Next access</source>
+        <translation>Accès suivant</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>The file declares no access, so there is no step to take.</source>
+        <translation>Le fichier ne déclare aucun accès&#xa0;: aucune étape n’est donc possible.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>a guess</source>
+        <translation>devinée</translation>
+    </message>
+    <message>
+        <source>This access has no inputs.</source>
+        <translation>Cet accès n’a pas d’entrées.</translation>
+    </message>
+    <message>
+        <source>An earlier step is forbidden, so no path goes on from here.</source>
+        <translation>Une étape antérieure est interdite&#xa0;: aucun chemin ne continue d’ici.</translation>
+    </message>
+    <message>
+        <source>Forbidden by &lt;b&gt;%1&lt;/b&gt;. %2</source>
+        <translation>Interdit par &lt;b&gt;%1&lt;/b&gt;. %2</translation>
+    </message>
+    <message>
+        <source>No restriction forbids this step.</source>
+        <translation>Aucune restriction n’interdit cette étape.</translation>
+    </message>
+    <message>
+        <source>Add anyway</source>
+        <translation>Ajouter quand même</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Details</name>
     <message>
         <source>… and %1 more</source>
@@ -2199,6 +2361,41 @@
     <message>
         <source>This result is stale, and the check cannot run: the text has errors.</source>
         <translation>Ce résultat est périmé et la vérification ne peut pas être lancée&#xa0;: le texte a des erreurs.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::ExploreView</name>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>There is no step to remove</source>
+        <translation>Il n’y a aucune étape à retirer</translation>
+    </message>
+    <message>
+        <source>Remove the selected step and all below it</source>
+        <translation>Retirer l’étape sélectionnée et toutes celles en dessous</translation>
+    </message>
+    <message>
+        <source>Remove every step</source>
+        <translation>Retirer toutes les étapes</translation>
+    </message>
+    <message>
+        <source>Take back the last change to the tree</source>
+        <translation>Annuler la dernière modification de l’arbre</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo</source>
+        <translation>Il n’y a rien à annuler</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Explorer</translation>
     </message>
 </context>
 <context>
@@ -2589,6 +2786,40 @@
     <message>
         <source>Contents</source>
         <translation>Sommaire</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::MapModel</name>
+    <message>
+        <source>It is not decided yet whether %1 is relevant to %2.</source>
+        <translation>La pertinence de %1 pour %2 n’est pas encore tranchée.</translation>
+    </message>
+    <message>
+        <source>Since the last edit, %1 is relevant to %2.</source>
+        <translation>Depuis la dernière modification, la méthode %1 est pertinente pour %2.</translation>
+    </message>
+    <message>
+        <source>%1 is relevant to %2.</source>
+        <translation>La méthode %1 est pertinente pour %2.</translation>
+    </message>
+    <message>
+        <source>Since the last edit, %1 is no longer relevant to %2.</source>
+        <translation>Depuis la dernière modification, la méthode %1 n’est plus pertinente pour %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not relevant to %2.</source>
+        <translation>La méthode %1 n’est pas pertinente pour %2.</translation>
+    </message>
+    <message>
+        <source>It is unknown whether %1 is relevant to %2.</source>
+        <translation>On ignore si la méthode %1 est pertinente pour %2.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::MapTable</name>
+    <message>
+        <source>Methods against queries</source>
+        <translation>Tableau des méthodes et des requêtes</translation>
     </message>
 </context>
 <context>
@@ -3026,6 +3257,81 @@
     </message>
 </context>
 <context>
+    <name>accltl::Outlook</name>
+    <message>
+        <source>Looking ahead…</source>
+        <translation>Examen de la suite…</translation>
+    </message>
+    <message>
+        <source>Select a check that asks for a path, such as a sat or relevant check, to see whether it can be met from here.</source>
+        <translation>Sélectionnez une vérification qui cherche un chemin, comme «&#xa0;sat&#xa0;» ou «&#xa0;relevant&#xa0;», pour voir si elle peut être satisfaite à partir d’ici.</translation>
+    </message>
+    <message>
+        <source>Step %1 is forbidden by &lt;b&gt;%2&lt;/b&gt;. %3</source>
+        <translation>L’étape %1 est interdite par &lt;b&gt;%2&lt;/b&gt;. %3</translation>
+    </message>
+    <message>
+        <source>An internal error ended the search for a path from here for %1.</source>
+        <translation>Une erreur interne a interrompu la recherche d’un chemin à partir d’ici pour %1.</translation>
+    </message>
+    <message>
+        <source>The search for a path from here for %1 was stopped.</source>
+        <translation>La recherche d’un chemin à partir d’ici pour %1 a été arrêtée.</translation>
+    </message>
+    <message>
+        <source>Memory ran out before a path from here for %1 was found or ruled out.</source>
+        <translation>La mémoire a manqué avant qu’un chemin à partir d’ici pour %1 soit trouvé ou exclu.</translation>
+    </message>
+    <message>
+        <source>Time ran out before a path from here for %1 was found or ruled out.</source>
+        <translation>Le délai a expiré avant qu’un chemin à partir d’ici pour %1 soit trouvé ou exclu.</translation>
+    </message>
+    <message>
+        <source>No path from here is a counterexample to %1.</source>
+        <translation>Aucun chemin à partir d’ici n’est un contre-exemple à %1.</translation>
+    </message>
+    <message>
+        <source>No path from here meets %1.</source>
+        <translation>Aucun chemin à partir d’ici ne satisfait %1.</translation>
+    </message>
+    <message>
+        <source>The path to here is a counterexample to %1.</source>
+        <translation>Le chemin jusqu’ici est un contre-exemple à %1.</translation>
+    </message>
+    <message>
+        <source>The path to here meets %1.</source>
+        <translation>Le chemin jusqu’ici satisfait %1.</translation>
+    </message>
+    <message>
+        <source>A counterexample to %1 can still be reached from here.</source>
+        <translation>On peut encore atteindre d’ici un contre-exemple à %1.</translation>
+    </message>
+    <message>
+        <source>%1 can still be met from here.</source>
+        <translation>On peut encore satisfaire %1 à partir d’ici.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Complete the path</source>
+        <translation>Compléter le chemin</translation>
+    </message>
+    <message>
+        <source>Search again from this node</source>
+        <translation>Relancer la recherche depuis ce nœud</translation>
+    </message>
+    <message>
+        <source>No further steps are known to lead to a witness</source>
+        <translation>On ne connaît pas d’autres étapes qui mènent à un témoin</translation>
+    </message>
+    <message>
+        <source>Add the steps that make this path a witness</source>
+        <translation>Ajouter les étapes qui font de ce chemin un témoin</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Panes</name>
     <message>
         <source>Check tools</source>
@@ -3084,6 +3390,37 @@
     </message>
 </context>
 <context>
+    <name>accltl::ProbeBar</name>
+    <message>
+        <source>Is it true here?</source>
+        <translation>Est-ce vrai ici&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A sentence, such as %1</source>
+        <translation>Un énoncé, comme %1</translation>
+    </message>
+    <message>
+        <source>True of the path from the start to here.</source>
+        <translation>Vrai du chemin entre le départ et ici.</translation>
+    </message>
+    <message>
+        <source>False of the path from the start to here.</source>
+        <translation>Faux du chemin entre le départ et ici.</translation>
+    </message>
+    <message>
+        <source>True here.</source>
+        <translation>Vrai ici.</translation>
+    </message>
+    <message>
+        <source>False here.</source>
+        <translation>Faux ici.</translation>
+    </message>
+    <message>
+        <source>Column %1, at %2: %3</source>
+        <translation>Colonne %1, à %2&#xa0;: %3</translation>
+    </message>
+</context>
+<context>
     <name>accltl::ProblemsModel</name>
     <message>
         <source>Error</source>
@@ -3138,6 +3475,124 @@
     <message>
         <source>There is no display to open a window on. `accltl check FILE` needs none.</source>
         <translation>Il n’y a pas d’écran où ouvrir une fenêtre. `accltl check FICHIER` n’en a pas besoin.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::RelevanceView</name>
+    <message>
+        <source>Filter methods</source>
+        <translation>Filtrer les méthodes</translation>
+    </message>
+    <message>
+        <source>Filter queries</source>
+        <translation>Filtrer les requêtes</translation>
+    </message>
+    <message>
+        <source>Cells to look for</source>
+        <translation>Cases à chercher</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>Relevant</source>
+        <translation>Pertinentes</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Modifiées</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnues</translation>
+    </message>
+    <message>
+        <source>%1 of %2 decided…</source>
+        <translation>Tranchées&#xa0;: %1 sur %2…</translation>
+    </message>
+    <message>
+        <source>Stopped at %1 of %2</source>
+        <translation>Arrêt à %1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 relevant</source>
+        <translation>Pertinentes&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1 unknown</source>
+        <translation>%1 sans verdict</translation>
+    </message>
+    <message>
+        <source>%1 changed</source>
+        <translation>modifiées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>Every cell is decided</source>
+        <translation>Toutes les cases sont tranchées</translation>
+    </message>
+    <message>
+        <source>The text has errors. Mend them to see which methods matter to which queries.</source>
+        <translation>Le texte a des erreurs. Corrigez-les pour voir quelles méthodes comptent pour quelles requêtes.</translation>
+    </message>
+    <message>
+        <source>This map shows which methods can lead to new answers of which queries. Declare at least one access and one query to see it.</source>
+        <translation>Cette carte montre quelles méthodes peuvent mener à de nouvelles réponses de quelles requêtes. Déclarez au moins un accès et une requête pour la voir.</translation>
+    </message>
+    <message>
+        <source>No cell passes the filter. Clear it to see the whole map.</source>
+        <translation>Aucune case ne correspond au filtre. Effacez-le pour voir toute la carte.</translation>
+    </message>
+    <message>
+        <source>Show stages</source>
+        <translation>Voir les phases</translation>
+    </message>
+    <message>
+        <source>Show witness</source>
+        <translation>Voir le témoin</translation>
+    </message>
+    <message>
+        <source>Choose a cell that is decided</source>
+        <translation>Choisissez une case déjà tranchée</translation>
+    </message>
+    <message>
+        <source>✓ the method can lead to a new answer of the query, with no input guessed; –&amp;nbsp;it cannot; ?&amp;nbsp;unknown; ◥&amp;nbsp;changed by the last edit. Click a cell to see why.</source>
+        <translation>✓ la méthode peut mener à une nouvelle réponse de la requête, sans deviner d’entrée&#xa0;; –&amp;nbsp;elle ne le peut pas&#xa0;; ?&amp;nbsp;inconnu&#xa0;; ◥&amp;nbsp;changé par la dernière modification. Cliquez sur une case pour savoir pourquoi.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Par exemple&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Relevance</source>
+        <translation>Pertinence</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::RowsByStep</name>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>First step of each %1</source>
+        <translation>Première étape de chaque groupe de %1</translation>
+    </message>
+    <message>
+        <source>New rows</source>
+        <translation>Nouveaux tuples</translation>
+    </message>
+    <message>
+        <source>other relations</source>
+        <translation>autres relations</translation>
     </message>
 </context>
 <context>
@@ -3220,6 +3675,65 @@ access lookup on Person(name)</translation>
     </message>
 </context>
 <context>
+    <name>accltl::StatisticsView</name>
+    <message>
+        <source>Rows by step</source>
+        <translation>Tuples par étape</translation>
+    </message>
+    <message>
+        <source>Time by phase</source>
+        <translation>Temps par tâche</translation>
+    </message>
+    <message>
+        <source>The search as it runs</source>
+        <translation>Recherche en cours</translation>
+    </message>
+    <message>
+        <source>The rows that each step of the witness of &lt;b&gt;%1&lt;/b&gt; reveals. Click a bar to go to its step, or double-click to see it.</source>
+        <translation>Les tuples que révèle chaque étape du témoin de &lt;b&gt;%1&lt;/b&gt;. Cliquez sur une barre pour aller à son étape, ou double-cliquez pour la voir.</translation>
+    </message>
+    <message>
+        <source>No check has finished yet. Its time will show here.</source>
+        <translation>Aucune vérification n’est encore terminée. Sa durée s’affichera ici.</translation>
+    </message>
+    <message>
+        <source>Where the time went. Click a bar to select its check.</source>
+        <translation>Où est passé le temps. Cliquez sur une barre pour sélectionner sa vérification.</translation>
+    </message>
+    <message>
+        <source>Where the time went in the slowest checks, %1 of %2. Click a bar to select its check.</source>
+        <translation>Où est passé le temps dans les vérifications les plus lentes, %1 sur %2. Cliquez sur une barre pour sélectionner sa vérification.</translation>
+    </message>
+    <message>
+        <source>No search is running. When a check takes more than a moment, its work and its memory are drawn here as they grow.</source>
+        <translation>Aucune recherche n’est en cours. Quand une vérification dure plus d’un instant, son travail et sa mémoire sont tracés ici au fur et à mesure.</translation>
+    </message>
+    <message>
+        <source>Work, in millions of operations</source>
+        <translation>Travail, en millions d’opérations</translation>
+    </message>
+    <message>
+        <source>Memory, in megabytes</source>
+        <translation>Mémoire, en mégaoctets</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>The search for &lt;b&gt;%1&lt;/b&gt; is running.</source>
+        <translation>La recherche pour &lt;b&gt;%1&lt;/b&gt; est en cours.</translation>
+    </message>
+    <message>
+        <source>The search for &lt;b&gt;%1&lt;/b&gt; has ended.</source>
+        <translation>La recherche pour &lt;b&gt;%1&lt;/b&gt; est terminée.</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistiques</translation>
+    </message>
+</context>
+<context>
     <name>accltl::StatusLook</name>
     <message>
         <source>waiting</source>
@@ -3267,6 +3781,136 @@ access lookup on Person(name)</translation>
     </message>
 </context>
 <context>
+    <name>accltl::StepReport</name>
+    <message>
+        <source>… and %1 more</source>
+        <translation>… et %1 de plus</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>Étape %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Before the first step</source>
+        <translation>Avant la première étape</translation>
+    </message>
+    <message>
+        <source>The check is grounded: an input takes only a value that is known by then.</source>
+        <translation>La vérification est fondée («&#xa0;grounded&#xa0;»)&#xa0;: une entrée ne prend qu’une valeur déjà connue.</translation>
+    </message>
+    <message>
+        <source>The check is not grounded: an input may be guessed.</source>
+        <translation>La vérification n’est pas fondée (sans «&#xa0;grounded&#xa0;»)&#xa0;: une entrée peut être devinée.</translation>
+    </message>
+    <message>
+        <source>No value is known from the start.</source>
+        <translation>Aucune valeur n’est connue au départ.</translation>
+    </message>
+    <message>
+        <source>Known from the start:</source>
+        <translation>Connu dès le départ&#xa0;:</translation>
+    </message>
+    <message>
+        <source>This is the access in question, and it gives the new answer %1.</source>
+        <translation>C’est l’accès en question, et il donne la nouvelle réponse %1.</translation>
+    </message>
+    <message>
+        <source>This is the access in question. It leads to the new answer %1 at &lt;a href=&apos;step:%2&apos;&gt;step %2&lt;/a&gt;.</source>
+        <translation>C’est l’accès en question. Il mène à la nouvelle réponse %1 à l’&lt;a href=&apos;step:%2&apos;&gt;étape %2&lt;/a&gt;.</translation>
+    </message>
+    <message>
+        <source>This gives the new answer %1. It could not have been made before the access at &lt;a href=&apos;step:%2&apos;&gt;step %2&lt;/a&gt;.</source>
+        <translation>Cette étape donne la nouvelle réponse %1. Elle était impossible avant l’accès de l’&lt;a href=&apos;step:%2&apos;&gt;étape %2&lt;/a&gt;.</translation>
+    </message>
+    <message>
+        <source>This could not have been made before the access at &lt;a href=&apos;step:%1&apos;&gt;step %1&lt;/a&gt;.</source>
+        <translation>Cette étape était impossible avant l’accès de l’&lt;a href=&apos;step:%1&apos;&gt;étape %1&lt;/a&gt;.</translation>
+    </message>
+    <message>
+        <source>On this path %1 is answered while %2 lacks that answer.</source>
+        <translation>Sur ce chemin, on obtient la réponse %1, qui manque à %2.</translation>
+    </message>
+    <message>
+        <source>This path is a counterexample: the formula is false at its first step.</source>
+        <translation>Ce chemin est un contre-exemple&#xa0;: la formule est fausse à sa première étape.</translation>
+    </message>
+    <message>
+        <source>%1 is known from the start.</source>
+        <translation>%1 est connu dès le départ.</translation>
+    </message>
+    <message>
+        <source>%1 is one of a fixed set of values.</source>
+        <translation>%1 appartient à un ensemble fixe de valeurs.</translation>
+    </message>
+    <message>
+        <source>%1 is a guess.</source>
+        <translation>%1 est deviné.</translation>
+    </message>
+    <message>
+        <source>%1 came from &lt;a href=&apos;step:%2&apos;&gt;step %2&lt;/a&gt;, as %3.</source>
+        <translation>%1 provient de l’&lt;a href=&apos;step:%2&apos;&gt;étape %2&lt;/a&gt;, en tant que %3.</translation>
+    </message>
+    <message>
+        <source>It returns no rows.</source>
+        <translation>Aucun tuple n’est renvoyé.</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nouveau</translation>
+    </message>
+    <message>
+        <source>The response is too large to show in full: save the witness to see it.</source>
+        <translation>Le résultat est trop grand pour être affiché en entier&#xa0;: enregistrez le témoin pour le voir.</translation>
+    </message>
+    <message>
+        <source>The &lt;a href=&apos;automaton:&apos;&gt;automaton&lt;/a&gt; is in the accepting state %1.</source>
+        <translation>L’&lt;a href=&apos;automaton:&apos;&gt;automate&lt;/a&gt; est dans l’état acceptant %1.</translation>
+    </message>
+    <message>
+        <source>The &lt;a href=&apos;automaton:&apos;&gt;automaton&lt;/a&gt; is in the state %1.</source>
+        <translation>L’&lt;a href=&apos;automaton:&apos;&gt;automate&lt;/a&gt; est dans l’état %1.</translation>
+    </message>
+    <message>
+        <source>Further steps have to meet:</source>
+        <translation>Les étapes suivantes doivent satisfaire&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::Stepper</name>
+    <message>
+        <source>Go to the start</source>
+        <translation>Aller au début</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Étape précédente</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Étape suivante</translation>
+    </message>
+    <message>
+        <source>Go to the end</source>
+        <translation>Aller à la fin</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>No steps</source>
+        <translation>Aucune étape</translation>
+    </message>
+</context>
+<context>
     <name>accltl::Symbol</name>
     <message>
         <source>type</source>
@@ -3303,6 +3947,160 @@ access lookup on Person(name)</translation>
     <message>
         <source>check</source>
         <translation>vérification</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::TimeByPhase</name>
+    <message>
+        <source>Milliseconds</source>
+        <translation>Millisecondes</translation>
+    </message>
+    <message>
+        <source>whole check</source>
+        <translation>toute la vérification</translation>
+    </message>
+    <message>
+        <source>other phases</source>
+        <translation>autres tâches</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::TruthModel</name>
+    <message>
+        <source>True at step %1: %2</source>
+        <translation>Vrai à l’étape %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>False at step %1: %2</source>
+        <translation>Faux à l’étape %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::TruthTable</name>
+    <message>
+        <source>Truth of each part of the check at each step</source>
+        <translation>Valeur de vérité de chaque partie de la vérification à chaque étape</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::ValueModel</name>
+    <message>
+        <source>“%1” is not one of the values that %2 can have.</source>
+        <translation>«&#xa0;%1&#xa0;» ne fait pas partie des valeurs que peut prendre %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number, which %2 has to be.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un entier, comme l’exige %2.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::WitnessAdvice</name>
+    <message>
+        <source>No witness has been found, and none has been ruled out. Run the check again with more time, or try steps by hand in Explore.</source>
+        <translation>Aucun témoin n’a été trouvé, ni exclu. Relancez la vérification avec plus de temps, ou essayez des étapes à la main dans Explorer.</translation>
+    </message>
+    <message>
+        <source>An answerable check is about every database at once, so no one path is its witness. Try the accesses by hand in Explore, or see in Schema which method can feed which.</source>
+        <translation>Une vérification «&#xa0;answerable&#xa0;» porte sur toutes les bases de données à la fois&#xa0;: aucun chemin n’en est à lui seul le témoin. Essayez les accès à la main dans Explorer, ou voyez dans Schéma quelle méthode peut alimenter quelle autre.</translation>
+    </message>
+    <message>
+        <source>No tree of steps has this property, so there is none to show. Try steps by hand in Explore.</source>
+        <translation>Aucun arbre d’étapes n’a cette propriété&#xa0;: il n’y en a donc pas à montrer. Essayez des étapes à la main dans Explorer.</translation>
+    </message>
+    <message>
+        <source>The check holds on every path, so there is no counterexample to show. To see what that rests on, look at Stages, or lift a constraint by adding “without” and its name to the check.</source>
+        <translation>La vérification est vraie sur tout chemin&#xa0;: il n’y a donc pas de contre-exemple à montrer. Pour voir sur quoi cela repose, consultez Phases, ou levez une contrainte en ajoutant «&#xa0;without&#xa0;» et son nom à la vérification.</translation>
+    </message>
+    <message>
+        <source>No path has this property, so there is none to show. Stages tells what blocks the way, and Explore lets you try steps by hand.</source>
+        <translation>Aucun chemin n’a cette propriété&#xa0;: il n’y en a donc pas à montrer. Phases indique ce qui bloque, et Explorer permet d’essayer des étapes à la main.</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::WitnessView</name>
+    <message>
+        <source>Only new rows</source>
+        <translation>Nouveaux tuples</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Un autre</translation>
+    </message>
+    <message>
+        <source>Explore from here</source>
+        <translation>Explorer d’ici</translation>
+    </message>
+    <message>
+        <source>Try other steps by hand, starting from this one</source>
+        <translation>Essayer d’autres étapes à la main, à partir de celle-ci</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Cette étape</translation>
+    </message>
+    <message>
+        <source>What holds when</source>
+        <translation>Vérité par étape</translation>
+    </message>
+    <message>
+        <source>This needs a path, and the witness is a tree</source>
+        <translation>Il faut un chemin, or le témoin est un arbre</translation>
+    </message>
+    <message>
+        <source>There is no witness</source>
+        <translation>Il n’y a pas de témoin</translation>
+    </message>
+    <message>
+        <source>Hide the rows that were known before each step</source>
+        <translation>Masquer les tuples déjà connus avant chaque étape</translation>
+    </message>
+    <message>
+        <source>Save the witness as JSON</source>
+        <translation>Enregistrer le témoin en JSON</translation>
+    </message>
+    <message>
+        <source>Looking for another witness…</source>
+        <translation>Recherche d’un autre témoin…</translation>
+    </message>
+    <message>
+        <source>Find a witness with other methods or another shape</source>
+        <translation>Chercher un témoin avec d’autres méthodes ou une autre forme</translation>
+    </message>
+    <message>
+        <source>No witness with other methods or another shape was found.</source>
+        <translation>Aucun témoin avec d’autres méthodes ou une autre forme n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>No further witness was found, so this is the first one again.</source>
+        <translation>Aucun autre témoin n’a été trouvé&#xa0;: voici de nouveau le premier.</translation>
+    </message>
+    <message>
+        <source>Save Witness</source>
+        <translation>Enregistrer le témoin</translation>
+    </message>
+    <message>
+        <source>JSON files (*.json)</source>
+        <translation>Fichiers JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>There is no witness to save.</source>
+        <translation>Il n’y a pas de témoin à enregistrer.</translation>
+    </message>
+    <message>
+        <source>Saved the witness as %1.</source>
+        <translation>Témoin enregistré sous %1.</translation>
+    </message>
+    <message>
+        <source>Could not save the witness as %1: %2</source>
+        <translation>Impossible d’enregistrer le témoin sous %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Witness</source>
+        <translation>Témoin</translation>
     </message>
 </context>
 </TS>

@@ -1,7 +1,6 @@
 #include "design/change.h"
 
 #include "language/printer.h"
-#include "language/unicode.h"
 
 #include <algorithm>
 #include <set>
@@ -97,15 +96,6 @@ private:
     Suggestion suggestion_;
 };
 
-std::size_t offsetOf(std::string_view text, Position position) {
-    std::size_t offset = 0;
-    for (std::uint32_t line = 1; line < position.line; ++line)
-        offset = std::min(text.find('\n', offset), text.size() - 1) + 1;
-    for (std::uint32_t column = 1; column < position.column; ++column)
-        offset += unicode::characterAt(text, offset).bytes;
-    return offset;
-}
-
 } // namespace
 
 Schema changed(Schema schema, const std::vector<Change>& changes) {
@@ -125,15 +115,6 @@ Suggestion suggestionOf(const Specification& specification, const std::vector<Ch
     for (const Change& change : changes)
         std::visit(writer, change);
     return std::move(writer).finish();
-}
-
-std::string edited(std::string_view text, const std::vector<TextEdit>& edits) {
-    std::string result(text);
-    for (const TextEdit& edit : edits) {
-        const std::size_t begin = offsetOf(result, edit.place.begin);
-        result.replace(begin, offsetOf(result, edit.place.end) - begin, edit.replacement);
-    }
-    return result;
 }
 
 } // namespace accltl

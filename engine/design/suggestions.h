@@ -26,7 +26,4 @@ struct Suggestion {
 /// fewer or one more method, or several of these if no single one does. If the budget ends, those verified so far.
 std::vector<Suggestion> suggestChanges(const Specification& specification, const Query& query, Budget& budget);
 
-/// The text that the specification was read from, with a suggestion's edits made.
-std::string edited(std::string_view text, const std::vector<TextEdit>& edits);
-
 } // namespace accltl

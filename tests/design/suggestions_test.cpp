@@ -3,12 +3,31 @@
 #include "design/suggestions.h"
 #include "harness/suite.h"
 #include "kit/specifications.h"
+#include "language/unicode.h"
 
 #include <QTest>
 
 using namespace accltl;
 
 namespace {
+
+std::size_t offsetOf(std::string_view text, Position position) {
+    std::size_t offset = 0;
+    for (std::uint32_t line = 1; line < position.line; ++line)
+        offset = std::min(text.find('\n', offset), text.size() - 1) + 1;
+    for (std::uint32_t column = 1; column < position.column; ++column)
+        offset += unicode::characterAt(text, offset).bytes;
+    return offset;
+}
+
+std::string edited(std::string_view text, const std::vector<TextEdit>& edits) {
+    std::string result(text);
+    for (const TextEdit& edit : edits) {
+        const std::size_t begin = offsetOf(result, edit.place.begin);
+        result.replace(begin, offsetOf(result, edit.place.end) - begin, edit.replacement);
+    }
+    return result;
+}
 
 bool isAnswerable(const std::string& text) {
     const Specification file = test::specificationOf(text);

@@ -2,17 +2,12 @@
 // use it, and using it can reveal a value of each column's type.
 
 #include "answer/reachability.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 
 namespace accltl {
 namespace {
-
-std::vector<ConstantId> sortedOnce(std::vector<ConstantId> constants) {
-    std::ranges::sort(constants);
-    constants.erase(std::unique(constants.begin(), constants.end()), constants.end());
-    return constants;
-}
 
 Table<TypeId, bool> typesKnownAtTheStart(const Schema& schema, const std::vector<ConstantId>& alsoKnown) {
     Table<TypeId, bool> types(schema.types.size());
@@ -83,7 +78,8 @@ std::vector<ConstantId> constantsOf(const Query& query) {
             if (term.isConstant())
                 constants.emplace_back(term.index);
         });
-    return sortedOnce(std::move(constants));
+    sortUnique(constants);
+    return constants;
 }
 
 std::vector<ConstantId> knownValues(const Schema& schema, const Query& query) {
@@ -91,7 +87,8 @@ std::vector<ConstantId> knownValues(const Schema& schema, const Query& query) {
     known.insert(known.end(), schema.known.begin(), schema.known.end());
     for (const Fact& fact : schema.facts)
         known.insert(known.end(), fact.row.begin(), fact.row.end());
-    return sortedOnce(std::move(known));
+    sortUnique(known);
+    return known;
 }
 
 Table<TypeId, std::vector<Output>> outputsByType(const Schema& schema) {
@@ -107,16 +104,6 @@ Table<TypeId, std::vector<Output>> outputsByType(const Schema& schema) {
                 outputs[columns[column].type].push_back({id, column});
     }
     return outputs;
-}
-
-std::vector<Feed> feeds(const Schema& schema) {
-    const Table<TypeId, std::vector<Output>> outputs = outputsByType(schema);
-    std::vector<Feed> all;
-    for (const MethodId target : schema.methods.ids())
-        for (std::uint32_t slot = 0; slot < schema.methods[target].inputs.size(); ++slot)
-            for (const Output& output : outputs[schema.input(target, slot).type])
-                all.push_back({output.method, output.column, target, slot});
-    return all;
 }
 
 Table<MethodId, bool> methodsLeadingTo(const Schema& schema, const Reachability& reach,

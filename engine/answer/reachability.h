@@ -33,20 +33,6 @@ std::vector<ConstantId> constantsOf(const Query& query);
 /// The values declared `known`, those of the facts, and those of the query, in order and each once.
 std::vector<ConstantId> knownValues(const Schema& schema, const Query& query);
 
-/// An output column of one method has the type of another's input.
-struct Feed {
-    MethodId source;
-    /// A position in the source's relation.
-    std::uint32_t column = 0;
-    MethodId target;
-    /// A slot of the target's binding.
-    std::uint32_t slot = 0;
-    bool operator==(const Feed&) const = default;
-};
-
-/// Which method can feed which input, ordered by target and slot. Inputs of finite types need no feeding.
-std::vector<Feed> feeds(const Schema& schema);
-
 /// A column in which a method can return a value that it was not given.
 struct Output {
     MethodId method;

@@ -10,6 +10,16 @@
 
 namespace accltl {
 
+/// An output column of one method has the type of another's input.
+struct Feed {
+    MethodId source;
+    /// A position in the source's relation.
+    std::uint32_t column = 0;
+    MethodId target;
+    /// A slot of the target's binding.
+    std::uint32_t slot = 0;
+};
+
 /// Makes choices that are the same on every machine.
 class Dice {
 public:

@@ -28,7 +28,12 @@ private slots:
     }
 
     void onlyOutputsFeed() {
-        QCOMPARE(feeds(*file.schema), (std::vector<Feed>{{first, 1, second, 0}, {second, 1, blocked, 0}}));
+        const Table<TypeId, std::vector<Output>> outputs = outputsByType(*file.schema);
+        const std::vector<Output>& forSecond = outputs[file.schema->input(second, 0).type];
+        QCOMPARE(forSecond.size(), std::size_t{1});
+        QVERIFY(forSecond[0].method == first && forSecond[0].column == 1);
+        QVERIFY(outputs[file.schema->input(first, 0).type].empty());
+        QVERIFY(outputs[file.schema->input(blocked, 1).type].empty());
     }
 };
 

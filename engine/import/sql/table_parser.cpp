@@ -53,6 +53,14 @@ std::string snakeCaseOf(const Name& table, const std::vector<Name>& columns, std
     return name.append(suffix);
 }
 
+/// Reads the bracket of an ENUM.
+std::vector<std::string> parseLabels(Cursor& cursor) {
+    std::vector<std::string> labels;
+    for (const Cursor& part : cursor.bracketedParts())
+        labels.push_back(part.peek().value());
+    return labels;
+}
+
 } // namespace
 
 DataType parseDataType(Cursor& cursor, Catalog& catalog) {
@@ -70,13 +78,6 @@ DataType parseDataType(Cursor& cursor, Catalog& catalog) {
                            "serial2 serial4 serial8 year"))
         type.notation = Notation::integer;
     return cursor.sees("[ array") ? DataType() : type;
-}
-
-std::vector<std::string> parseLabels(Cursor& cursor) {
-    std::vector<std::string> labels;
-    for (const Cursor& part : cursor.bracketedParts())
-        labels.push_back(part.peek().value());
-    return labels;
 }
 
 void TableParser::parseElement(Cursor cursor) {

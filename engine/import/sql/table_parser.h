@@ -6,8 +6,6 @@ namespace accltl::importer::sql {
 
 /// Reads a column's type, and leaves what follows it.
 DataType parseDataType(Cursor& cursor, Catalog& catalog);
-/// Reads the bracket of an ENUM.
-std::vector<std::string> parseLabels(Cursor& cursor);
 
 /// Reads the columns, constraints and indexes of one table into it.
 class TableParser {

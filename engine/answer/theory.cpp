@@ -6,6 +6,7 @@
 
 #include "answer/pruning.h"
 #include "answer/reachability.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 
@@ -102,8 +103,7 @@ std::vector<Number> variablesOf(std::span<const Goal> goals) {
         for (const Cell& cell : goal.cells)
             if (cell.isVariable)
                 variables.push_back(cell.number);
-    std::ranges::sort(variables);
-    variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+    sortUnique(variables);
     return variables;
 }
 

@@ -7,6 +7,7 @@
 
 #include "model/normal_form.h"
 #include "replay/truth.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 
@@ -63,8 +64,7 @@ private:
                 flat.push_back(operand);
         }
         budget_.poll(flat.size());
-        std::ranges::sort(flat);
-        flat.erase(std::unique(flat.begin(), flat.end()), flat.end());
+        sortUnique(flat);
         if (flat.size() == 1)
             return flat.front();
         const std::size_t stored = formulas_.size();

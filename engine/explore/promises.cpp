@@ -5,6 +5,7 @@
 // columns that they do not mention, so no sentence changes, and a boolean input tests no binding.
 
 #include "explore/promises.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 #include <map>
@@ -30,8 +31,7 @@ public:
     }
 
     std::vector<FormulaId> promises() && {
-        std::ranges::sort(promises_);
-        promises_.erase(std::unique(promises_.begin(), promises_.end()), promises_.end());
+        sortUnique(promises_);
         return std::move(promises_);
     }
 

@@ -11,17 +11,12 @@
 #include "replay/replay.h"
 #include "replay/responses.h"
 #include "replay/truth.h"
+#include "support/sorted.h"
 
 #include <algorithm>
 
 namespace accltl {
 namespace {
-
-template <class Item>
-void sortOutRepeats(std::vector<Item>& items) {
-    std::ranges::sort(items);
-    items.erase(std::unique(items.begin(), items.end()), items.end());
-}
 
 bool readsParameters(const Formulas& formulas, FormulaId root) {
     bool found = false;
@@ -73,8 +68,8 @@ private:
                 schema_.facts.push_back(std::move(fact));
             }
         }
-        sortOutRepeats(schema_.facts);
-        sortOutRepeats(rest_.known);
+        sortUnique(schema_.facts);
+        sortUnique(rest_.known);
     }
 
     void dropFulfilledOrders() {

@@ -123,7 +123,8 @@ QString Exporter::save(const QString& path, const Diagram& diagram, const std::f
     if (bytes.isEmpty())
         return tr("The picture is too large for the format of %1. Export it as SVG or DOT instead.").arg(path);
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+    // Left to flush by itself, commit overlooks a full disk.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
         return tr("%1 could not be written: %2").arg(path, file.errorString());
     return {};
 }

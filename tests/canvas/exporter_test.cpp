@@ -8,6 +8,9 @@
 #include <QTest>
 #include <QXmlStreamReader>
 
+#include <csignal>
+#include <sys/resource.h>
+
 using namespace accltl;
 
 class ExporterTest : public QObject {
@@ -121,6 +124,21 @@ private slots:
                                 }),
                  "no layout");
         QCOMPARE(contents("kept.svg"), before);
+    }
+
+    void aFullDiskLeavesTheOldFile() {
+        QCOMPARE(save("kept.dot", test::chainOf(1)), "");
+        const QByteArray before = contents("kept.dot");
+        rlimit usual{};
+        QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
+        const rlimit cramped{16, usual.rlim_max};
+        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &cramped);
+        const QString error = save("kept.dot", test::chainOf(2));
+        setrlimit(RLIMIT_FSIZE, &usual);
+        std::signal(SIGXFSZ, handler);
+        QVERIFY(error.contains("kept.dot could not be written"));
+        QCOMPARE(contents("kept.dot"), before);
     }
 };
 

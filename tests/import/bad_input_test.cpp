@@ -43,6 +43,15 @@ private slots:
             }
     }
 
+    void escapesNeverDamageTheText() {
+        const Imported spaced(samples().back().second + "\ninfo: {title: \"no\\_break\"}");
+        QVERIFY2(spaced.text.contains("no\u00A0break"), qPrintable(spaced.errors + spaced.text));
+        QVERIFY(Imported("openapi: \"\\é\"\n").errors.contains("escape character: é."));
+        QVERIFY(Imported("<schema><relations><relation name='a&#xD800;'><attribute name='b'/></relation>"
+                         "</relations></schema>")
+                    .errors.startsWith("a:1:20: This is not well-formed XML"));
+    }
+
     void noTruncationPassesInSilence() {
         for (const auto& [format, text] : samples())
             for (std::size_t size = 0; size < text.size(); ++size) {

@@ -2,6 +2,7 @@
 // aliases. So only its events are used.
 
 #include "import/openapi/document.h"
+#include "language/unicode.h"
 
 #include <istream>
 #include <yaml-cpp/eventhandler.h>
@@ -13,6 +14,20 @@ namespace {
 
 /// yaml-cpp gathers all the tokens of a `[…]` that might be a key before its first event, at some hundred bytes each.
 constexpr std::size_t longestSilence = std::size_t{1} << 20U;
+
+/// For the escapes `\_` and `\N`, yaml-cpp writes the character's code as one byte, which is not UTF-8.
+std::string withEscapesInUtf8(std::string_view scalar) {
+    std::string text;
+    while (!scalar.empty()) {
+        const unicode::Character character = unicode::characterAt(scalar, 0);
+        if (character.valid)
+            text += scalar.substr(0, character.bytes);
+        else
+            unicode::append(text, static_cast<unsigned char>(scalar.front()));
+        scalar.remove_prefix(character.bytes);
+    }
+    return text;
+}
 
 /// Feeds the parser in pieces, so as to stop it between two events too.
 class YamlEvents : public YAML::EventHandler, public std::streambuf {
@@ -29,7 +44,7 @@ public:
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override { document_.addAlias(reach(mark), anchor); }
     void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                   const std::string& value) override {
-        document_.addScalar(reach(mark), value, anchor);
+        document_.addScalar(reach(mark), withEscapesInUtf8(value), anchor);
         lastScalar_ = handled_;
     }
     void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
@@ -103,7 +118,11 @@ Message explain(const YAML::Exception& error, std::string_view text, std::size_t
         return Message::tr("This is not valid YAML, which is indented with spaces and not with tabs.");
     if (text.substr(offset).starts_with("```"))
         return Message::tr("This is Markdown's mark for a block of code. Remove it, and the one at the end.");
-    return Message::tr("This is not valid YAML: %1.", error.msg);
+    std::string cause = error.msg;
+    if (cause.starts_with(YAML::ErrorMsg::INVALID_ESCAPE)) // It quotes only the first byte of the character.
+        for (; offset < text.size() && !unicode::startsCharacter(text[offset]); ++offset)
+            cause += text[offset];
+    return Message::tr("This is not valid YAML: %1.", cause);
 }
 
 } // namespace

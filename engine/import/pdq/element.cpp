@@ -1,11 +1,29 @@
 #include "import/pdq/element.h"
 
 #include "import/common/words.h"
+#include "language/unicode.h"
 
 #include <set>
 
 namespace accltl::importer::pdq {
 namespace {
+
+Refusal malformed(Place place, pugi::xml_parse_status status) {
+    pugi::xml_parse_result result;
+    result.status = status;
+    return {place, Message::tr("This is not well-formed XML: %1.", std::string_view(result.description()))};
+}
+
+/// pugixml encodes a reference such as `&#xD800;` although it names no character.
+bool holdsOnlyCharacters(std::string_view text) {
+    for (std::size_t at = 0; at < text.size();) {
+        const unicode::Character character = unicode::characterAt(text, at);
+        if (!character.valid)
+            return false;
+        at += character.bytes;
+    }
+    return true;
+}
 
 /// Finds the faults that pugixml lets pass.
 class Validator : public pugi::xml_tree_walker {
@@ -21,10 +39,15 @@ public:
             throw nestedTooDeep(place);
         if (depth() == 0 && node != node.root().find_child([](pugi::xml_node each) { return *each.name() != 0; }))
             throw Refusal(place, Message::tr("An XML file has one outermost element, and this is a second."));
+        if (!holdsOnlyCharacters(node.text().get()))
+            throw malformed(place, pugi::status_bad_pcdata);
         std::set<std::string_view> names;
-        for (const pugi::xml_attribute attribute : node.attributes())
+        for (const pugi::xml_attribute attribute : node.attributes()) {
+            if (!holdsOnlyCharacters(attribute.value()))
+                throw malformed(place, pugi::status_bad_attribute);
             if (!names.insert(attribute.name()).second)
                 throw Refusal(place, Message::tr("The attribute “%1” is given twice.", excerpt(attribute.name())));
+        }
         return true;
     }
 
@@ -85,7 +108,7 @@ XmlFile::XmlFile(const Source& source, Context& context) : source_(&source) {
     if (!result && text.find('>', place.offset + 1) == std::string::npos)
         throw Refusal(place, Message::tr("The file ends before its XML does. Has it been cut short?"));
     if (!result)
-        throw Refusal(place, Message::tr("This is not well-formed XML: %1.", std::string_view(result.description())));
+        throw malformed(place, result.status);
     Validator validator(source, context);
     document_->traverse(validator);
 }

@@ -7,6 +7,7 @@
 #include <gvc.h>
 
 #include <cmath>
+#include <cstdint>
 #include <memory>
 #include <string>
 

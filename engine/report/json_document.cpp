@@ -5,6 +5,7 @@
 #include "language/unicode.h"
 #include "support/counting_iterator.h"
 
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 namespace accltl {

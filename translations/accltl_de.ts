@@ -544,7 +544,7 @@
     </message>
     <message>
         <source>An arrow is an access; + marks a new row.</source>
-        <translation>Ein Pfeil ist ein Zugriff; + markiert ein neues Tupel.</translation>
+        <translation>Pfeil:&#xa0;Zugriff; +&#xa0;neues&#xa0;Tupel</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
@@ -2036,7 +2036,7 @@
     </message>
     <message>
         <source>As in witness step %1</source>
-        <translation>Wie in Schritt %1 des Zeugen</translation>
+        <translation>Zeuge, Schritt %1</translation>
     </message>
     <message>
         <source>What the check asks for</source>
@@ -2327,7 +2327,7 @@
     </message>
     <message>
         <source>No restriction forbids this step.</source>
-        <translation>Keine Beschränkung verbietet diesen Schritt.</translation>
+        <translation>Dieser Schritt ist erlaubt.</translation>
     </message>
     <message>
         <source>Add anyway</source>
@@ -2627,7 +2627,7 @@
     </message>
     <message>
         <source>Fit</source>
-        <translation>Einpassen</translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>Show the whole picture (0)</source>
@@ -3565,7 +3565,7 @@
     </message>
     <message>
         <source>✓ the method can lead to a new answer of the query, with no input guessed; –&amp;nbsp;it cannot; ?&amp;nbsp;unknown; ◥&amp;nbsp;changed by the last edit. Click a cell to see why.</source>
-        <translation>✓ die Methode kann ohne geratene Eingabe zu einer neuen Antwort der Abfrage führen; –&amp;nbsp;sie kann es nicht; ?&amp;nbsp;unbekannt; ◥&amp;nbsp;zuletzt geändert. Ein Klick auf eine Zelle zeigt den Grund.</translation>
+        <translation>✓ die Methode kann ohne Raten zu einer neuen Antwort der Abfrage führen; –&amp;nbsp;kann es nicht; ?&amp;nbsp;unbekannt; ◥&amp;nbsp;zuletzt geändert. Ein Klick zeigt den Grund.</translation>
     </message>
     <message>
         <source>For example: %1</source>

@@ -544,7 +544,7 @@
     </message>
     <message>
         <source>An arrow is an access; + marks a new row.</source>
-        <translation>Une flèche est un accès&#xa0;; + marque un nouveau tuple.</translation>
+        <translation>Flèche&#xa0;: accès&#xa0;; +&#xa0;nouveau&#xa0;tuple</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
@@ -2036,7 +2036,7 @@
     </message>
     <message>
         <source>As in witness step %1</source>
-        <translation>Comme à l’étape %1 du témoin</translation>
+        <translation>Témoin, étape %1</translation>
     </message>
     <message>
         <source>What the check asks for</source>
@@ -2327,7 +2327,7 @@
     </message>
     <message>
         <source>No restriction forbids this step.</source>
-        <translation>Aucune restriction n’interdit cette étape.</translation>
+        <translation>Cette étape est permise.</translation>
     </message>
     <message>
         <source>Add anyway</source>
@@ -2651,7 +2651,7 @@
     </message>
     <message>
         <source>Export…</source>
-        <translation>Exporter…</translation>
+        <translation>Export…</translation>
     </message>
     <message>
         <source>Save as SVG, PDF, PNG, DOT or TikZ</source>
@@ -3481,11 +3481,11 @@
     <name>accltl::RelevanceView</name>
     <message>
         <source>Filter methods</source>
-        <translation>Filtrer les méthodes</translation>
+        <translation>Filtre méthodes</translation>
     </message>
     <message>
         <source>Filter queries</source>
-        <translation>Filtrer les requêtes</translation>
+        <translation>Filtre requêtes</translation>
     </message>
     <message>
         <source>Cells to look for</source>
@@ -3565,7 +3565,7 @@
     </message>
     <message>
         <source>✓ the method can lead to a new answer of the query, with no input guessed; –&amp;nbsp;it cannot; ?&amp;nbsp;unknown; ◥&amp;nbsp;changed by the last edit. Click a cell to see why.</source>
-        <translation>✓ la méthode peut mener à une nouvelle réponse de la requête, sans deviner d’entrée&#xa0;; –&amp;nbsp;elle ne le peut pas&#xa0;; ?&amp;nbsp;inconnu&#xa0;; ◥&amp;nbsp;changé par la dernière modification. Cliquez sur une case pour savoir pourquoi.</translation>
+        <translation>✓ la méthode peut mener à une nouvelle réponse sans rien deviner&#xa0;; –&amp;nbsp;non&#xa0;; ?&amp;nbsp;inconnu&#xa0;; ◥&amp;nbsp;vient de changer. Cliquez sur une case pour l’explication.</translation>
     </message>
     <message>
         <source>For example: %1</source>

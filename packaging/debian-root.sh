@@ -34,8 +34,8 @@ in_root() {
         mount -t proc proc "$1/proc"
         mount --rbind /dev "$1/dev"
         mount --bind "$3" "$1/root/.cache/ccache"
-        exec chroot "$1" env -i HOME=/root PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 CCACHE_COMPILERCHECK=content \
-            CCACHE_BASEDIR=/src bash -euo pipefail -c "$2"' sh "$1" "$2" "$roots_cache/ccache"
+        exec chroot "$1" env -i HOME=/root PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 CCACHE_BASEDIR=/src \
+            ACCLTL_WARNINGS_AS_ERRORS="${ACCLTL_WARNINGS_AS_ERRORS:-}" bash -euo pipefail -c "$2"' sh "$1" "$2" "$roots_cache/ccache"
 }
 
 # clone_into FOLDER: makes /src/accltl there, by cloning this checkout's last commit from a local URL.

@@ -2062,6 +2062,14 @@
         <source>Only the rows that it must return</source>
         <translation>Nur die zwingenden Tupel</translation>
     </message>
+    <message>
+        <source>The known rows break a dependency, so no database obeys them all, and this verdict says nothing about %1.</source>
+        <translation>Die bekannten Tupel verletzen eine Abhängigkeit, also erfüllt keine Datenbank alle, und dieses Urteil sagt nichts über %1.</translation>
+    </message>
+    <message>
+        <source>%1 contradicts itself, and never has an answer</source>
+        <translation>%1 widerspricht sich selbst und hat nie eine Antwort</translation>
+    </message>
 </context>
 <context>
     <name>accltl::AboutDialog</name>

@@ -2062,6 +2062,14 @@
         <source>Only the rows that it must return</source>
         <translation>Seulement les tuples obligatoires</translation>
     </message>
+    <message>
+        <source>The known rows break a dependency, so no database obeys them all, and this verdict says nothing about %1.</source>
+        <translation>Les tuples connus violent une dépendance&#xa0;: aucune base ne les respecte toutes, et ce verdict ne dit rien de %1.</translation>
+    </message>
+    <message>
+        <source>%1 contradicts itself, and never has an answer</source>
+        <translation>%1 se contredit et n’a jamais de réponse</translation>
+    </message>
 </context>
 <context>
     <name>accltl::AboutDialog</name>

@@ -63,8 +63,8 @@ std::vector<const Check*> candidatesFor(const Specification& specification, cons
     for (const Check& check : specification.checks)
         if (check.kind != CheckKind::answerable)
             checks.push_back(&check);
-    std::ranges::stable_partition(
-        checks, [&](const Check* check) { return (check->kind == CheckKind::possible) == (view == "tree"); });
+    std::stable_partition(checks.begin(), checks.end(),
+                          [&](const Check* check) { return (check->kind == CheckKind::possible) == (view == "tree"); });
     return checks;
 }
 

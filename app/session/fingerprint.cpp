@@ -40,7 +40,7 @@ private:
     template <class... Kinds>
     void add(const std::variant<Kinds...>& choice) {
         add(choice.index());
-        std::visit([this](const auto& chosen) { add(chosen); }, choice);
+        std::visit([this](const auto& chosen) { this->add(chosen); }, choice);
     }
     void add(const std::string& text) {
         add(text.size());

@@ -1,5 +1,6 @@
 #include "answer/answerability.h"
 
+#include "answer/canonical.h"
 #include "answer/entailment.h"
 
 namespace accltl {
@@ -50,6 +51,14 @@ Answerability decideAnswerable(const Specification& specification, const Query& 
         return {.verdict = Verdict::no, .reason = std::move(reason), .obstacles = std::move(finding.obstacles)};
     }
     const Steps steps = withoutSpareMethods(question, std::move(finding.steps), budget);
+    const bool equates = std::ranges::any_of(specification.dependencies,
+                                             [](const Dependency& rule) { return !rule.equalities.empty(); });
+    if (steps.methods().empty() && equates && !schema.facts.empty() &&
+        answering::knownRowsConflict(answering::theoryOf(question, budget), budget))
+        return {.verdict = Verdict::yes,
+                .reason = Message::tr("The known rows break a dependency, so no database obeys them all, and this "
+                                      "verdict says nothing about %1.",
+                                      query.name)};
     return {.verdict = Verdict::yes, .reason = reasonForYes(schema, query, steps), .plan = steps.describe(schema)};
 }
 

@@ -44,4 +44,10 @@ CanonicalInstance canonicalInstance(const Theory& theory, const Target& target, 
     return instance;
 }
 
+bool knownRowsConflict(const Theory& theory, Budget& budget) {
+    Chase chase(theory, budget);
+    assumeWhatIsGiven(chase);
+    return !chase.saturate();
+}
+
 } // namespace accltl::answering

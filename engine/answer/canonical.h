@@ -15,4 +15,7 @@ struct CanonicalInstance {
 
 CanonicalInstance canonicalInstance(const Theory& theory, const Target& target, Budget& budget);
 
+/// Whether the known rows alone break an equality dependency.
+bool knownRowsConflict(const Theory& theory, Budget& budget);
+
 } // namespace accltl::answering

@@ -8,6 +8,7 @@ namespace accltl::answering {
 namespace {
 
 constexpr std::size_t longestAtom = 100;
+constexpr std::size_t mostObstacles = 50;
 
 std::vector<std::uint32_t> unknownInputs(const Chase& chase, MethodId method, const Tuple& row) {
     const Schema& schema = chase.theory().schema;
@@ -63,7 +64,7 @@ std::vector<Obstacle> obstaclesOf(const Query& query, std::size_t alternative, c
         value = counterexample.resolved(value);
 
     std::vector<Obstacle> obstacles;
-    for (std::size_t i = 0; i < written.atoms.size(); ++i) {
+    for (std::size_t i = 0; i < written.atoms.size() && obstacles.size() < mostObstacles; ++i) {
         const Goal& goal = theory.targets[alternative].atoms[i + 1];
         if (counterexample.facts().matches({&goal, 1}, assignment, counterexample.budget()))
             continue;

@@ -63,6 +63,8 @@ Message causeInGuess(const Schema& schema, const Guess& guess) {
 /// What can be said of an irrelevant access whatever made it so.
 Message causeInQuery(const Specification& specification, const Check& check) {
     const Query& query = specification.queries[check.query];
+    if (query.body.alternatives.empty())
+        return Message::tr("%1 contradicts itself, and never has an answer", query.name);
     const RelationId relation = specification.schema->methods[check.method].relation;
     for (const Conjunction& conjunction : query.body.alternatives)
         if (std::ranges::any_of(conjunction.atoms, [&](const Atom& atom) { return atom.relation() == relation; }))

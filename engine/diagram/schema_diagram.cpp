@@ -139,7 +139,8 @@ private:
         std::vector<MethodId> suppliers;
         for (const auto& giver : traffic_[type].givers)
             suppliers.push_back(giver.first);
-        std::ranges::stable_partition(suppliers, [&](MethodId giver) { return giver == reach_.suppliers[type]; });
+        std::stable_partition(suppliers.begin(), suppliers.end(),
+                              [&](MethodId giver) { return giver == reach_.suppliers[type]; });
         suppliers.resize(std::min(suppliers.size(), mostDrawnSuppliers));
         return suppliers;
     }

@@ -20,7 +20,7 @@ std::optional<Path> pathOfAny(std::vector<Problem> open, Budget& budget) {
                                                                : Finding{findPath(open.front(), budget), true};
         if (finding.path)
             return tidied(open.front(), std::move(*finding.path), budget);
-        std::ranges::rotate(open, open.begin() + 1);
+        std::rotate(open.begin(), open.begin() + 1, open.end());
         if (finding.impossible)
             open.pop_back();
     }

@@ -43,6 +43,15 @@ const std::string payroll = R"(type Id  relation Staff(id: Id, name)  relation P
 class AnswerabilityTest : public QObject {
     Q_OBJECT
 private slots:
+    void knownRowsThatBreakADependencyAreReported() {
+        const Specification specification = test::specificationOf(R"(
+            relation R(a, b) relation S(a) known R("a", "b") known R("a", "c")
+            dependency d: R(x, y) & R(x, z) -> y = z  query Q(y) = S(y))");
+        Budget budget;
+        const Answerability result = decideAnswerable(specification, test::queryNamed(specification, "Q"), budget);
+        QVERIFY(result.reason.text().starts_with("The known rows break a dependency"));
+    }
+
     void theCaseFiles() {
         for (const char* name : {"semantics/answerable.accltl", "dependencies/chase.accltl"}) {
             const Specification file = test::caseFile(name);

@@ -139,9 +139,10 @@ private slots:
     }
 
     void theExplanationNamesTheRenamedCheck() {
-        Workbench bench(schema() + "constraint never: false\ncheck old: sat true\n");
+        Workbench bench(schema() + "constraint never: false\ncheck old: sat F IsBind_find & X IsBind_find & X X "
+                                   "IsBind_find & WX WX WX false\n");
         bench.replace("check old", "check fresh");
-        QVERIFY(details(bench).contains("verdict of fresh"));
+        QVERIFY(details(bench).contains("what fresh asks"));
         QVERIFY(eventually([&] { return bench.window().panes().problems->model().rowCount() == 1; }));
     }
 

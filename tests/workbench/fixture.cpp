@@ -119,9 +119,17 @@ void Workbench::type(const QString& keys) {
 }
 
 QAction& Workbench::action(const QString& name) {
-    auto* found = window_->findChild<QAction*>(name);
-    require(found != nullptr, "There is no action named " + name);
-    return *found;
+    const QList<QAction*> found = window_->findChildren<QAction*>(name);
+    require(!found.isEmpty(), "There is no action named " + name);
+    const auto shown = std::ranges::find_if_not(found, inHiddenView);
+    return shown != found.end() ? **shown : *found.front();
+}
+
+bool Workbench::inHiddenView(const QAction* action) {
+    for (const QObject* owner = action; owner != nullptr; owner = owner->parent())
+        if (const auto* view = qobject_cast<const ViewTab*>(owner))
+            return !view->isVisible();
+    return false;
 }
 
 CheckId Workbench::idOf(const QString& check) {

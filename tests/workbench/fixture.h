@@ -47,6 +47,8 @@ public:
     void type(const QString& keys);
     /// By its object name, such as "stop".
     QAction& action(const QString& name);
+    /// Its shortcuts are then out of force, and another view may have the same.
+    static bool inHiddenView(const QAction* action);
 
     CheckId idOf(const QString& check);
     const CheckStatus& status(const QString& check) { return session().checks().status(idOf(check)); }

@@ -124,14 +124,18 @@ private slots:
 
     void noTwoActionsShareAShortcut() {
         Workbench bench;
-        QSet<QKeySequence> taken;
-        for (const QAction* action : bench.window().findChildren<QAction*>())
-            for (const QKeySequence& keys : action->shortcuts()) {
-                if (action->shortcutContext() != Qt::WindowShortcut)
+        for (const auto& view : bench.window().panes().views) {
+            bench.show<ViewTab>(view.first);
+            QSet<QKeySequence> taken;
+            for (const QAction* action : bench.window().findChildren<QAction*>()) {
+                if (action->shortcutContext() != Qt::WindowShortcut || Workbench::inHiddenView(action))
                     continue;
-                QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
-                taken.insert(keys);
+                for (const QKeySequence& keys : action->shortcuts()) {
+                    QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
+                    taken.insert(keys);
+                }
             }
+        }
     }
 
     void aDisabledActionSaysWhy() {

@@ -268,7 +268,7 @@ void WitnessView::saveTo(const QString& path) {
                 QByteArray::fromStdString(witnessJson(*subject->specification->schema, *subject->witness));
             const QString shown = QDir::toNativeSeparators(path);
             QSaveFile file(path);
-            if (file.open(QIODevice::WriteOnly) && file.write(json) == json.size() && file.commit())
+            if (file.open(QIODevice::WriteOnly) && file.write(json) == json.size() && file.flush() && file.commit())
                 return tr("Saved the witness as %1.").arg(shown);
             return tr("Could not save the witness as %1: %2").arg(shown, file.errorString());
         },

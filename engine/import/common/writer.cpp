@@ -2,6 +2,7 @@
 
 #include "import/common/words.h"
 #include "language/printer.h"
+#include "language/unicode.h"
 
 #include <unordered_map>
 
@@ -110,7 +111,7 @@ private:
     void comment(const Notes& notes) {
         constexpr std::size_t width = 100;
         for (const Message& note : notes) {
-            std::string words = note.text(translate_);
+            std::string words = unicode::replaced(note.text(translate_), U"\x85\u2028\u2029", ' ');
             std::ranges::replace_if(
                 words, [](unsigned char byte) { return byte < ' '; }, ' ');
             std::string line = "//";

@@ -139,10 +139,9 @@ private slots:
     }
 
     void theExplanationNamesTheRenamedCheck() {
-        Workbench bench(schema() + "constraint never: false\ncheck old: sat F IsBind_find & X IsBind_find & X X "
-                                   "IsBind_find & WX WX WX false\n");
+        Workbench bench(schema() + "constraint never: false\ncheck old: sat true\n");
         bench.replace("check old", "check fresh");
-        QVERIFY(details(bench).contains("what fresh asks"));
+        QVERIFY(details(bench).startsWith("fresh: no"));
         QVERIFY(eventually([&] { return bench.window().panes().problems->model().rowCount() == 1; }));
     }
 

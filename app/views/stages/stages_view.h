@@ -5,7 +5,7 @@
 
 namespace accltl {
 
-/// The stages of the selected check's witness, or those that were tried and what blocked each.
+/// The stages of the selected check's witness, or else the attempts, each with its obstacle.
 class StagesView : public OutlineView {
     Q_OBJECT
 public:

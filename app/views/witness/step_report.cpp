@@ -152,7 +152,7 @@ QString StepReport::automaton(std::size_t step) const {
                                        : tr("The <a href='automaton:'>automaton</a> is in the state %1."))
                           .arg(briefly(state.name))};
     if (!state.zone.empty())
-        lines << richText(state.zone);
+        lines << '(' + richText(state.zone) + ')';
     if (!state.obligations.empty())
         lines << tr("Further steps have to meet:")
               << someLines(state.obligations.size(), mostObligations,

@@ -1,5 +1,4 @@
-// Times the real window, offscreen. Build and run it with:
-//     cmake --build build --target bench_window && build/tests/bin/bench_window
+// Times the real window, offscreen. Run it through tests/bench/run.
 // It fails if a target is missed. The time for which the event loop is blocked is given twice: by the clock, and as
 // the processor time of the GUI thread, which other programs on a busy machine do not inflate.
 #include "workbench/fixture.h"
@@ -29,18 +28,21 @@ public:
     using QApplication::QApplication;
 
     template <class Work>
-    void watch(Work work) {
+    void watch(const char* what, Work work) {
         const double wall = clockMilliseconds(CLOCK_MONOTONIC);
         const double processor = clockMilliseconds(CLOCK_THREAD_CPUTIME_ID);
         work();
         longestWall = std::max(longestWall, clockMilliseconds(CLOCK_MONOTONIC) - wall);
-        longestProcessor = std::max(longestProcessor, clockMilliseconds(CLOCK_THREAD_CPUTIME_ID) - processor);
+        if (const double spent = clockMilliseconds(CLOCK_THREAD_CPUTIME_ID) - processor; spent > longestProcessor) {
+            longestProcessor = spent;
+            culprit = what;
+        }
     }
 
     bool notify(QObject* receiver, QEvent* event) override {
         bool handled = false;
         if (receiver->thread() == thread())
-            watch([&] { handled = QApplication::notify(receiver, event); });
+            watch(receiver->metaObject()->className(), [&] { handled = QApplication::notify(receiver, event); });
         else
             handled = QApplication::notify(receiver, event);
         return handled;
@@ -48,6 +50,7 @@ public:
 
     double longestWall = 0;
     double longestProcessor = 0;
+    const char* culprit = "";
 };
 
 WatchedApplication& application() {
@@ -74,8 +77,8 @@ bool reportBlocks(const char* what, const std::function<void()>& scenario) {
     constexpr int target = 50;
     application().longestWall = application().longestProcessor = 0;
     scenario();
-    std::printf("%-44s clock  %6.1f ms, processor %6.1f ms  target %d ms\n", what, application().longestWall,
-                application().longestProcessor, target);
+    std::printf("%-44s clock  %6.1f ms, processor %6.1f ms  target %d ms  (%s)\n", what, application().longestWall,
+                application().longestProcessor, target, application().culprit);
     return application().longestProcessor <= target;
 }
 
@@ -121,10 +124,10 @@ bool longestBlock(const char* what, const QString& text) {
         bench.window().files().open({bench.path("bench.accltl")});
         bench.settle();
         for (const auto& view : bench.window().panes().views) {
-            application().watch([&] { bench.session().showTab(view.first); });
+            application().watch(view.second->metaObject()->className(), [&] { bench.session().showTab(view.first); });
             QTest::qWait(2000);
             for (std::size_t step = 0; step <= 1000; step += 200) {
-                application().watch([&] { bench.session().setStep(step); });
+                application().watch("stepping", [&] { bench.session().setStep(step); });
                 QTest::qWait(20);
             }
             bench.type("// note\n");

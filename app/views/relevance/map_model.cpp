@@ -3,6 +3,8 @@
 #include "common/text.h"
 #include "views/common/wording.h"
 
+#include <QThreadPool>
+
 namespace accltl {
 namespace {
 
@@ -36,16 +38,19 @@ void MapModel::begin(QStringList methods, QStringList queries) {
     queries_ = std::move(queries);
     cells_ = std::move(cells);
     endResetModel();
+    // Freeing that many reasons is itself too slow for this thread.
+    QThreadPool::globalInstance()->start([old = std::exchange(batches_, {})] {});
 }
 
-void MapModel::fill(const std::vector<MapCell>& cells) {
-    for (const MapCell& decided : cells) {
+void MapModel::fill(std::vector<MapCell> batch) {
+    if (batch.empty())
+        return;
+    for (const MapCell& decided : batches_.emplace_back(std::move(batch))) {
         Cell& cell = cells_[place(int(decided.method.index), int(decided.query.index))];
         cell.verdict = decided.verdict;
-        cell.reason = decided.reason;
+        cell.decided = &decided;
     }
-    if (!cells.empty())
-        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 MapModel::Tally MapModel::tally() const {
@@ -91,7 +96,7 @@ QVariant MapModel::data(const QModelIndex& index, int role) const {
         // Most cells are `no`: a quiet mark lets the others stand out.
         return shown.verdict == Verdict::no ? QStringLiteral("–") : markOf(*shown.verdict);
     case Qt::ToolTipRole:
-        return plainTip((sentence(index.row(), index.column()) + u'\n' + toQString(shown.reason)).trimmed());
+        return plainTip((sentence(index.row(), index.column()) + u'\n' + toQString(shown.reason())).trimmed());
     case Qt::AccessibleTextRole:
         return sentence(index.row(), index.column());
     default:

@@ -16,8 +16,10 @@ public:
         std::optional<Verdict> verdict;
         /// The last `yes` or `no` of an earlier map.
         std::optional<Verdict> before;
-        Message reason;
+        /// Into the model's batches: a map can have a million cells, and they are all reset on the GUI thread.
+        const MapCell* decided = nullptr;
 
+        Message reason() const { return decided != nullptr ? decided->reason : Message(); }
         bool changed() const { return verdict && before && verdict != Verdict::unknown && verdict != before; }
     };
     struct Tally {
@@ -32,7 +34,7 @@ public:
 
     /// Starts a new map, whose cells are compared by name with those of this one.
     void begin(QStringList methods, QStringList queries);
-    void fill(const std::vector<MapCell>& cells);
+    void fill(std::vector<MapCell> batch);
 
     const QStringList& methods() const { return methods_; }
     const QStringList& queries() const { return queries_; }
@@ -52,6 +54,7 @@ private:
     QStringList methods_;
     QStringList queries_;
     std::vector<Cell> cells_;
+    std::vector<std::vector<MapCell>> batches_;
 };
 
 /// The methods and queries whose names have some text in them, and that have a cell of some kind.

@@ -88,7 +88,7 @@ void MapRunner::collect() {
         const std::scoped_lock lock(inbox_->mutex);
         cells.swap(inbox_->cells);
     }
-    model_.fill(cells);
+    model_.fill(std::move(cells));
     emit advanced();
 }
 

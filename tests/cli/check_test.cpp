@@ -54,7 +54,7 @@ private slots:
         QCOMPARE(run.exitCode, 0);
         QCOMPARE(checkOf(run)["verdict"], "no");
         QCOMPARE(checkOf(run)["fragment"], "nullary");
-        QCOMPARE(checkOf(run)["core"], QJsonArray{"none"});
+        QCOMPARE(checkOf(run)["core"].toArray(), QJsonArray{"none"});
         QCOMPARE(checkOf(run)["core_minimal"], true);
         QVERIFY(checkOf(run)["seconds"].isDouble());
         QCOMPARE(checkOf(run, 1)["kind"], "valid");

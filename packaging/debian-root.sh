@@ -22,6 +22,8 @@ make_root() {
     debootstrap --variant=minbase "$suite" "$folder" "$mirror" >/dev/null
     # The root has to reach the mirror in the way that this machine does.
     apt-config dump Acquire | grep -iE 'proxy|check-(date|valid-until)' >"$folder/etc/apt/apt.conf.d/90host" || true
+    # Nothing in it has to survive a crash.
+    echo force-unsafe-io >"$folder/etc/dpkg/dpkg.cfg.d/unsafe-io"
     tar -C "$folder" -cf "$archive.part" .
     mv "$archive.part" "$archive"
 }

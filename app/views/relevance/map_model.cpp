@@ -39,18 +39,23 @@ void MapModel::begin(QStringList methods, QStringList queries) {
     cells_ = std::move(cells);
     endResetModel();
     // Freeing that many reasons is itself too slow for this thread.
-    QThreadPool::globalInstance()->start([old = std::exchange(batches_, {})] {});
+    QThreadPool::globalInstance()->start([old = std::exchange(reasons_, {})] {});
 }
 
 void MapModel::fill(std::vector<MapCell> batch) {
     if (batch.empty())
         return;
-    for (const MapCell& decided : batches_.emplace_back(std::move(batch))) {
+    for (MapCell& decided : batch) {
         Cell& cell = cells_[place(int(decided.method.index), int(decided.query.index))];
         cell.verdict = decided.verdict;
-        cell.decided = &decided;
+        cell.reason = std::uint32_t(reasons_.size());
+        reasons_.push_back(std::move(decided.reason));
     }
     emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+}
+
+Message MapModel::reason(int row, int column) const {
+    return cell(row, column).verdict ? reasons_[cell(row, column).reason] : Message();
 }
 
 MapModel::Tally MapModel::tally() const {
@@ -96,7 +101,8 @@ QVariant MapModel::data(const QModelIndex& index, int role) const {
         // Most cells are `no`: a quiet mark lets the others stand out.
         return shown.verdict == Verdict::no ? QStringLiteral("–") : markOf(*shown.verdict);
     case Qt::ToolTipRole:
-        return plainTip((sentence(index.row(), index.column()) + u'\n' + toQString(shown.reason())).trimmed());
+        return plainTip(
+            (sentence(index.row(), index.column()) + u'\n' + toQString(reason(index.row(), index.column()))).trimmed());
     case Qt::AccessibleTextRole:
         return sentence(index.row(), index.column());
     default:

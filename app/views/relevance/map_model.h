@@ -5,6 +5,8 @@
 #include <QAbstractTableModel>
 #include <QSortFilterProxyModel>
 
+#include <deque>
+
 namespace accltl {
 
 /// A row for each method and a column for each query, with what the map before this one said.
@@ -16,10 +18,9 @@ public:
         std::optional<Verdict> verdict;
         /// The last `yes` or `no` of an earlier map.
         std::optional<Verdict> before;
-        /// Into the model's batches: a map can have a million cells, and they are all reset on the GUI thread.
-        const MapCell* decided = nullptr;
+        /// Its place among the reasons. A map can have a million cells, which are all reset on the GUI thread.
+        std::uint32_t reason = 0;
 
-        Message reason() const { return decided != nullptr ? decided->reason : Message(); }
         bool changed() const { return verdict && before && verdict != Verdict::unknown && verdict != before; }
     };
     struct Tally {
@@ -39,6 +40,7 @@ public:
     const QStringList& methods() const { return methods_; }
     const QStringList& queries() const { return queries_; }
     const Cell& cell(int row, int column) const { return cells_[place(row, column)]; }
+    Message reason(int row, int column) const;
     Tally tally() const;
     /// What a cell says, in one plain sentence.
     QString sentence(int row, int column) const;
@@ -54,7 +56,7 @@ private:
     QStringList methods_;
     QStringList queries_;
     std::vector<Cell> cells_;
-    std::vector<std::vector<MapCell>> batches_;
+    std::deque<Message> reasons_;
 };
 
 /// The methods and queries whose names have some text in them, and that have a cell of some kind.

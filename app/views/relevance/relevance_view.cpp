@@ -199,7 +199,7 @@ void RelevanceView::describeCell() {
     const QString why =
         cellIsSubject() && subject->witness && verdict == Verdict::yes
             ? tr("For example: %1").arg(accessesInBrief(*subject->specification->schema, *subject->witness))
-            : richText(map_.cell(index.row(), index.column()).reason());
+            : richText(map_.reason(index.row(), index.column()));
     detail_->say(verdict, "<b>" + richText(map_.sentence(index.row(), index.column())) + "</b> " + why);
 }
 

@@ -27,6 +27,11 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
 }
 
-is_available() {
-    apt-cache show "$1" >/dev/null 2>&1
+# The same for packages that only some Debian releases have.
+install_where_available() {
+    local package available=()
+    for package in "$@"; do
+        [ -z "$(apt-cache show "$package" 2>/dev/null)" ] || available+=("$package")
+    done
+    install_missing "${available[@]}"
 }

@@ -84,8 +84,8 @@ private:
 
     int_type underflow() override {
         constexpr std::size_t pieceSize = 4096;
-        // The first piece is read through the stream, which would swallow an exception.
-        if (fed_ > 0)
+        // The parser's constructor reads the first piece, and perhaps the end. It would swallow an exception, or leak.
+        if (fed_ > 0 && fed_ < document_.source().text.size())
             context_.poll(pieceSize / 4);
         if (fed_ - handled_ > longestSilence)
             throw Refusal({&document_.source(), handled_}, Message::tr("A single YAML text or bracket of over 1 MB is "

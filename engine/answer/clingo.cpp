@@ -1,18 +1,13 @@
 #include "answer/clingo.h"
 
+#include "support/joined.h"
+
 #include <algorithm>
 #include <limits>
 #include <set>
 
 namespace accltl::clingo {
 namespace {
-
-std::string commaSeparated(const std::vector<std::string>& parts, const char* comma) {
-    std::string text;
-    for (const std::string& part : parts)
-        text += (text.empty() ? "" : comma) + part;
-    return text;
-}
 
 std::string stringTerm(const std::string& text) {
     std::vector<std::string> parts{"\""};
@@ -66,11 +61,11 @@ std::vector<std::string> variables(const std::vector<std::string>& names) {
 }
 
 std::string atom(const std::string& predicate, const std::vector<std::string>& arguments) {
-    return arguments.empty() ? predicate : predicate + "(" + commaSeparated(arguments, ",") + ")";
+    return arguments.empty() ? predicate : predicate + "(" + joined(arguments, ",") + ")";
 }
 
 std::string rule(const std::string& head, const std::vector<std::string>& body) {
-    return head + (body.empty() ? "" : " :- ") + commaSeparated(body, ", ") + ".\n";
+    return head + (body.empty() ? "" : " :- ") + joined(body, ", ") + ".\n";
 }
 
 } // namespace accltl::clingo

@@ -101,7 +101,7 @@ private:
     /// Adds the access that finds every row for the atom, if the atoms found so far supply some method's inputs.
     bool lookUp(const Atom& atom, const std::map<Term, const Atom*>& suppliers) {
         const auto supplied = [&](std::uint32_t position) {
-            const Term* term = termAt(atom, position);
+            const std::optional<Term> term = atom.termAt(position);
             return term && (term->isConstant() || suppliers.contains(*term));
         };
         const auto fillable = [&](std::uint32_t position) {
@@ -124,7 +124,7 @@ private:
             if (!supplied(input)) {
                 row[input] = "Any'" + std::to_string(input + 1);
                 conditions.insert(known(schema_.typeOf({atom.relation(), input}), row[input]));
-            } else if (const Term term = *termAt(atom, input); !term.isConstant()) {
+            } else if (const Term term = *atom.termAt(input); !term.isConstant()) {
                 conditions.insert(seen(*suppliers.at(term)));
             }
         }

@@ -119,7 +119,7 @@ Table<MethodId, bool> methodsLeadingTo(const Schema& schema, const Reachability&
         for (const Atom* atom : atomsOn[method.relation]) {
             leading[id] = true;
             for (const std::uint32_t input : method.inputs)
-                if (const Term* term = termAt(*atom, input); !term || !term->isConstant())
+                if (const std::optional<Term> term = atom->termAt(input); !term || !term->isConstant())
                     wanted.push_back(schema.typeOf({method.relation, input}));
         }
     }
@@ -134,11 +134,6 @@ Table<MethodId, bool> methodsLeadingTo(const Schema& schema, const Reachability&
                 wanted.push_back(schema.input(output.method, slot).type);
         }
     return leading;
-}
-
-const Term* termAt(const Atom& atom, std::uint32_t position) {
-    const auto argument = std::ranges::find(atom.arguments, position, &Argument::position);
-    return argument == atom.arguments.end() ? nullptr : &argument->term;
 }
 
 bool canMatch(const Reachability& reach, const Conjunction& conjunction) {

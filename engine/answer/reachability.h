@@ -46,9 +46,6 @@ Table<TypeId, std::vector<Output>> outputsByType(const Schema& schema);
 /// input where the atom has no constant, those that can feed any input of these, and so on.
 Table<MethodId, bool> methodsLeadingTo(const Schema& schema, const Reachability& reach, const std::vector<Atom>& atoms);
 
-/// None if the atom leaves the position open.
-const Term* termAt(const Atom& atom, std::uint32_t position);
-
 /// Whether a row can be had for each atom.
 bool canMatch(const Reachability& reach, const Conjunction& conjunction);
 

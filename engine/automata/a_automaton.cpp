@@ -45,7 +45,7 @@ void AAutomaton::classifyMethods() {
         if (formulas_[id].op == Operator::sentence)
             for (const Conjunction& query : formulas_.sentence(id).alternatives)
                 for (const Atom& atom : query.atoms)
-                    if (isBind(atom))
+                    if (atom.isBind())
                         mentioned[atom.method()] = true;
     const auto addClass = [&](const std::vector<MethodId>& methods) {
         classes_.push_back({methods, std::make_unique<Tableau>(context(), methods.front(), mostWays_)});

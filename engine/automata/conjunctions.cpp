@@ -5,15 +5,10 @@
 namespace accltl {
 namespace {
 
-std::optional<Term> termAt(const Atom& atom, std::uint32_t position) {
-    const auto argument = std::ranges::find(atom.arguments, position, &Argument::position);
-    return argument == atom.arguments.end() ? std::nullopt : std::optional(argument->term);
-}
-
 /// Makes `to` agree with `from` at a position. Returns whether that changed anything.
 bool copyTerm(const Atom& from, Atom& to, std::uint32_t position, std::vector<Comparison>& equalities) {
-    const std::optional<Term> source = termAt(from, position);
-    const std::optional<Term> target = termAt(to, position);
+    const std::optional<Term> source = from.termAt(position);
+    const std::optional<Term> target = to.termAt(position);
     if (!source || source == target)
         return false;
     if (target)
@@ -25,25 +20,25 @@ bool copyTerm(const Atom& from, Atom& to, std::uint32_t position, std::vector<Co
 
 void mergeBindAtoms(Conjunction& conjunction) {
     std::vector<Atom>& atoms = conjunction.atoms;
-    const auto first = std::ranges::find_if(atoms, isBind);
+    const auto first = std::ranges::find_if(atoms, &Atom::isBind);
     if (first == atoms.end())
         return;
     for (auto other = first + 1; other != atoms.end(); ++other)
-        if (isBind(*other))
+        if (other->isBind())
             for (const Argument& argument : other->arguments)
                 copyTerm(*other, *first, argument.position, conjunction.equalities);
-    atoms.erase(std::remove_if(first + 1, atoms.end(), isBind), atoms.end());
+    atoms.erase(std::remove_if(first + 1, atoms.end(), std::mem_fn(&Atom::isBind)), atoms.end());
 }
 
 bool enforce(const FunctionalDependency& dependency, Conjunction& conjunction, Budget& budget) {
-    const auto governed = [&](const Atom& atom) { return !isBind(atom) && atom.relation() == dependency.relation; };
+    const auto governed = [&](const Atom& atom) { return !atom.isBind() && atom.relation() == dependency.relation; };
     bool changed = false;
     for (const Atom& from : conjunction.atoms) {
         if (!governed(from))
             continue;
         budget.poll(conjunction.atoms.size());
         for (Atom& to : conjunction.atoms) {
-            const auto agree = [&](std::uint32_t at) { return termAt(from, at) && termAt(from, at) == termAt(to, at); };
+            const auto agree = [&](std::uint32_t at) { return from.termAt(at) && from.termAt(at) == to.termAt(at); };
             if (&to != &from && governed(to) && std::ranges::all_of(dependency.left, agree))
                 for (const std::uint32_t position : dependency.right)
                     changed |= copyTerm(from, to, position, conjunction.equalities);
@@ -61,12 +56,8 @@ ConjunctionId Conjunctions::intern(const Conjunction& conjunction) {
     return entry->second;
 }
 
-bool isBind(const Atom& atom) {
-    return atom.kind == Atom::Kind::bind;
-}
-
 bool hasBind(const Conjunction& conjunction) {
-    return std::ranges::any_of(conjunction.atoms, isBind);
+    return std::ranges::any_of(conjunction.atoms, &Atom::isBind);
 }
 
 std::optional<Conjunction> chased(Conjunction conjunction, const std::vector<FunctionalDependency>& dependencies,

@@ -18,7 +18,6 @@ private:
     Table<ConjunctionId, const Conjunction*> stored_;
 };
 
-bool isBind(const Atom& atom);
 bool hasBind(const Conjunction& conjunction);
 
 /// The query as it has to be on instances that obey the dependencies, with one `bind` atom at most, as a step has one

@@ -58,8 +58,8 @@ bool FrozenRun::freeze(const Guard& guard, Number step) {
     const Number firstVariable = nextValue_;
     nextValue_ += static_cast<Number>(guard.positive->variables.size());
     for (const Atom& atom : guard.positive->atoms) {
-        std::vector<Number> row(isBind(atom) ? schema_.methods[atom.method()].inputs.size()
-                                             : schema_.relations[atom.relation()].columns.size());
+        std::vector<Number> row(atom.isBind() ? schema_.methods[atom.method()].inputs.size()
+                                              : schema_.relations[atom.relation()].columns.size());
         budget_.poll(1 + row.size() / 4);
         std::ranges::generate(row, [&] { return nextValue_++; });
         for (const auto [position, term] : atom.arguments)
@@ -76,7 +76,7 @@ bool FrozenRun::matches(const Conjunction& query, Number step) const {
         return false;
     std::vector<Database::Goal> goals;
     for (const Atom& atom : query.atoms) {
-        goals.push_back({predicateOf(atom), {}, isBind(atom) ? tagAt(atom, step) : 0, tagAt(atom, step)});
+        goals.push_back({predicateOf(atom), {}, atom.isBind() ? tagAt(atom, step) : 0, tagAt(atom, step)});
         for (const auto [position, term] : atom.arguments)
             goals.back().cells.push_back({position, term.isVariable(), term.isVariable() ? term.index : valueOf(term)});
     }
@@ -84,7 +84,7 @@ bool FrozenRun::matches(const Conjunction& query, Number step) const {
 }
 
 Database::Number FrozenRun::predicateOf(const Atom& atom) const {
-    return atom.subject + (isBind(atom) ? static_cast<Number>(schema_.relations.size()) : 0);
+    return atom.subject + (atom.isBind() ? static_cast<Number>(schema_.relations.size()) : 0);
 }
 
 } // namespace accltl

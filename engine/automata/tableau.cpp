@@ -18,7 +18,7 @@ std::vector<const Ways*> pointersTo(const std::vector<Ways>& parts) {
 }
 
 void dropBareBindAtoms(Conjunction& query) {
-    std::erase_if(query.atoms, [](const Atom& atom) { return isBind(atom) && atom.arguments.empty(); });
+    std::erase_if(query.atoms, [](const Atom& atom) { return atom.isBind() && atom.arguments.empty(); });
 }
 
 } // namespace
@@ -120,13 +120,14 @@ Ways Tableau::ofLiteral(FormulaId literal) {
 }
 
 bool Tableau::namesOtherMethod(const Conjunction& query) const {
-    return std::ranges::any_of(query.atoms, [&](const Atom& atom) { return isBind(atom) && atom.method() != method_; });
+    return std::ranges::any_of(query.atoms,
+                               [&](const Atom& atom) { return atom.isBind() && atom.method() != method_; });
 }
 
 Ways Tableau::ofHolding(Conjunction query) {
     Way way;
     for (Atom& atom : query.atoms)
-        if (isBind(atom))
+        if (atom.isBind())
             std::erase_if(atom.arguments, [&](const Argument& input) {
                 if (input.term.isConstant())
                     way.push_back(Demand::input(method_, input.position, ConstantId(input.term.index)));
@@ -142,7 +143,7 @@ Ways Tableau::ofHolding(Conjunction query) {
 Ways Tableau::ofFailing(Conjunction query) {
     for (Atom& atom : query.atoms) {
         const auto input = std::ranges::find_if(atom.arguments, [&](const Argument& argument) {
-            return isBind(atom) && context_.schema.finite(context_.schema.input(method_, argument.position).type);
+            return atom.isBind() && context_.schema.finite(context_.schema.input(method_, argument.position).type);
         });
         if (input != atom.arguments.end()) {
             const Argument tested = *input;

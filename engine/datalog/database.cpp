@@ -1,9 +1,9 @@
 #include "datalog/database.h"
 
+#include "support/disjoint_sets.h"
 #include "support/hash.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace accltl {
 namespace {
@@ -144,24 +144,18 @@ bool Database::matches(std::span<const Goal> goals, std::vector<Number> assignme
                             [&](const Goal& goal) { return candidates(goal.predicate, anyPosition, 0).empty(); }))
         return false;
 
-    std::vector<std::size_t> leader(goals.size());
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto leaderOf = [&](std::size_t goal) {
-        while (leader[goal] != goal)
-            goal = leader[goal] = leader[leader[goal]];
-        return goal;
-    };
+    DisjointSets linked;
     std::vector<std::size_t> firstUse(assignment.size(), goals.size());
     for (std::size_t goal = 0; goal < goals.size(); ++goal)
         for (const Cell& cell : goals[goal].cells)
             if (cell.isVariable && assignment[cell.number] == unbound) {
                 firstUse[cell.number] = std::min(firstUse[cell.number], goal);
-                leader[leaderOf(goal)] = leaderOf(firstUse[cell.number]);
+                linked.merge(firstUse[cell.number], goal);
             }
 
     std::vector<std::vector<Goal>> groups(goals.size());
     for (std::size_t goal = 0; goal < goals.size(); ++goal)
-        groups[leaderOf(goal)].push_back(goals[goal]);
+        groups[linked.find(goal)].push_back(goals[goal]);
     return std::ranges::all_of(groups, [&](const std::vector<Goal>& group) {
         return group.empty() || forEachMatch(group, assignment, budget, [](auto) { return true; });
     });

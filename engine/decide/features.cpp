@@ -13,7 +13,7 @@ void keepFirst(std::optional<Item>& kept, const Item& item) {
 
 /// A normalised atom lists only its constants and its shared variables.
 bool testsBinding(const Schema& schema, const Atom& atom) {
-    return atom.kind == Atom::Kind::bind && std::ranges::any_of(atom.arguments, [&](const Argument& argument) {
+    return atom.isBind() && std::ranges::any_of(atom.arguments, [&](const Argument& argument) {
                return !schema.finite(schema.input(atom.method(), argument.position).type);
            });
 }
@@ -28,7 +28,7 @@ void Features::add(const Schema& schema, const Sentence& sentence, Polarity pola
                 keepFirst(negatedInequality, sentence.place);
         }
         for (const Atom& atom : conjunction.atoms) {
-            readsRows |= atom.kind != Atom::Kind::bind;
+            readsRows |= !atom.isBind();
             if (!testsBinding(schema, atom))
                 continue;
             keepFirst(bindingTest, {sentence.place, atom.method()});

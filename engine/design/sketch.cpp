@@ -48,7 +48,7 @@ std::optional<Step> Sketch::stepOf(MethodId id, const Atom* atom, const Feed* li
     std::vector<std::optional<Value>> row(columns.size());
     // The atom has the first say, and `choose` the second.
     const auto fill = [&](std::uint32_t position, const auto& choose) {
-        const Term* term = atom ? termAt(*atom, position) : nullptr;
+        const std::optional<Term> term = atom ? atom->termAt(position) : std::nullopt;
         if (row[position])
             return true;
         if (term && term->isConstant())

@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t mostGuesses = 400;
 constexpr std::size_t mostDetours = 3;
 
-bool mentions(const Atom& atom, const Term* term) {
+bool mentions(const Atom& atom, std::optional<Term> term) {
     return term && std::ranges::find(atom.arguments, *term, &Argument::term) != atom.arguments.end();
 }
 
@@ -72,7 +72,8 @@ private:
         for (const ChainEnd& end : atoms_) {
             if (end.atom->relation() != relationOf(method))
                 continue;
-            const Term* fed = link ? termAt(*end.atom, schema_.methods[method].inputs[link->slot]) : nullptr;
+            const std::optional<Term> fed =
+                link ? end.atom->termAt(schema_.methods[method].inputs[link->slot]) : std::nullopt;
             if (!fed || !fed->isConstant())
                 ends_.push_back({end.alternative, end.atom, link});
         }
@@ -124,8 +125,8 @@ private:
         Sketch sketch(setting_, detours);
 
         // An atom that shares the value which the chain brings has to wait for it.
-        const Term* fed =
-            end.link ? termAt(*end.atom, schema_.methods[end.link->target].inputs[end.link->slot]) : nullptr;
+        const std::optional<Term> fed =
+            end.link ? end.atom->termAt(schema_.methods[end.link->target].inputs[end.link->slot]) : std::nullopt;
         std::vector<std::pair<MethodId, const Atom*>> late;
         for (const Atom& atom : end.alternative->atoms) {
             const std::optional<MethodId> method = someMethodFor(atom);

@@ -68,7 +68,7 @@ std::set<MethodId> methodsWithBindingsInUse(const Specification& specification) 
         if (specification.formulas[formula].op == Operator::sentence)
             for (const Conjunction& alternative : specification.formulas.sentence(formula).alternatives)
                 for (const Atom& atom : alternative.atoms)
-                    if (atom.kind == Atom::Kind::bind)
+                    if (atom.isBind())
                         methods.insert(atom.method());
     for (const Constraint& constraint : specification.constraints)
         if (const Flow* flow = std::get_if<Flow>(&constraint.rule))

@@ -2,6 +2,7 @@
 
 #include "diagram/text.h"
 #include "language/unicode.h"
+#include "support/joined.h"
 
 #include <algorithm>
 #include <map>
@@ -31,7 +32,7 @@ std::vector<std::string> conjunctsOf(const Schema& schema, const AutomatonOutlin
     for (const MethodId method : edge.methods)
         uses.push_back("IsBind_" + schema.methods[method].name);
     std::vector<std::string> conjuncts = edge.guard;
-    const std::string any = joinedUpTo(uses, " | ", uses.size());
+    const std::string any = joined(uses, " | ");
     const auto saysSoAlready = [&](const std::string& conjunct) { return conjunct.starts_with(any + "("); };
     if (!any.empty() && std::ranges::none_of(conjuncts, saysSoAlready))
         conjuncts.insert(conjuncts.begin(), uses.size() > 1 && !conjuncts.empty() ? "(" + any + ")" : any);
@@ -133,7 +134,7 @@ AutomatonDiagram automatonDiagram(const Schema& schema, const AutomatonOutline& 
 
 std::string guardOf(const Schema& schema, const AutomatonOutline::Edge& edge) {
     const std::vector<std::string> conjuncts = conjunctsOf(schema, edge);
-    return conjuncts.empty() ? "true" : joinedUpTo(conjuncts, " & ", conjuncts.size());
+    return conjuncts.empty() ? "true" : joined(conjuncts, " & ");
 }
 
 } // namespace accltl

@@ -3,6 +3,7 @@
 #include "diagram/text.h"
 #include "language/printer.h"
 #include "language/unicode.h"
+#include "support/joined.h"
 
 #include <unordered_set>
 
@@ -22,7 +23,7 @@ std::string argumentsText(const Row& row, std::size_t mostValues, NameOf nameOf)
             shown.push_back((wide ? nameOf(i) + ": " : "") + unicode::shortened(print(row[i]), longestShownValue));
     if (wide)
         shown.emplace_back("…");
-    return "(" + joinedUpTo(shown, ", ", shown.size()) + ")";
+    return "(" + joined(shown, ", ") + ")";
 }
 
 struct RevealedRow {

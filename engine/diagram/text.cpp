@@ -1,6 +1,7 @@
 #include "diagram/text.h"
 
 #include "language/unicode.h"
+#include "support/joined.h"
 
 namespace accltl {
 namespace {
@@ -89,13 +90,9 @@ Diagram::Line lineOf(std::string text, Diagram::Style style) {
 }
 
 std::string joinedUpTo(std::span<const std::string> items, std::string_view separator, std::size_t mostItems) {
-    std::string text;
-    for (std::size_t i = 0; i < items.size() && i <= mostItems; ++i) {
-        if (i > 0)
-            text += separator;
-        text += i < mostItems ? items[i] : "…";
-    }
-    return text;
+    if (items.size() <= mostItems)
+        return joined(items, separator);
+    return joined(items.first(mostItems), separator).append(separator).append("…");
 }
 
 } // namespace accltl

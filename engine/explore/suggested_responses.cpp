@@ -34,8 +34,7 @@ public:
         for (const Conjunction& conjunction : sentence.alternatives)
             for (const Atom& atom : conjunction.atoms) {
                 budget_.poll();
-                if (atom.kind == Atom::Kind::bind || atom.relation() != method_.relation ||
-                    rows.size() >= mostWishedRows)
+                if (atom.isBind() || atom.relation() != method_.relation || rows.size() >= mostWishedRows)
                     continue;
                 const std::optional<Assignment> assignment = assignmentFor(conjunction, atom);
                 if (assignment && !firstMatch(atom, rows, *assignment))
@@ -85,7 +84,7 @@ private:
             if (const Value* bound = boundAt(argument.position); bound && !assign(argument.term, *bound, assignment))
                 return std::nullopt;
         for (const Atom& other : conjunction.atoms)
-            if (&other != &wanted && other.kind != Atom::Kind::bind)
+            if (&other != &wanted && !other.isBind())
                 assignment = firstMatch(other, known_[other.relation()], assignment).value_or(assignment);
         return assignment;
     }

@@ -121,13 +121,13 @@ private:
                                 .latest =
                                     static_cast<Database::Number>(step + (atom.kind == Atom::Kind::post ? 1 : 0))};
             for (const auto& [position, term] : atom.arguments) {
-                if (atom.kind == Atom::Kind::bind) {
+                if (atom.isBind()) {
                     slots[term.index] = vocabulary_.binding(atom.method())[position];
                     values[term.index] = valuation_.valueOf(*slots[term.index], step);
                 }
                 goal.cells.push_back({position, term.isVariable(), term.isVariable() ? term.index : valueOf(term)});
             }
-            if (atom.kind != Atom::Kind::bind)
+            if (!atom.isBind())
                 goals.push_back(std::move(goal));
         }
 

@@ -1,7 +1,8 @@
 #include "grounding/pieces.h"
 
+#include "support/disjoint_sets.h"
+
 #include <map>
-#include <numeric>
 #include <utility>
 
 namespace accltl::grounding {
@@ -9,11 +10,9 @@ namespace {
 
 class Cutter {
 public:
-    explicit Cutter(const Conjunction& conjunction)
-        : conjunction_(conjunction), bound_(conjunction.variables.size()), leaders_(conjunction.variables.size()) {
-        std::iota(leaders_.begin(), leaders_.end(), 0);
+    explicit Cutter(const Conjunction& conjunction) : conjunction_(conjunction), bound_(conjunction.variables.size()) {
         for (const Atom& atom : conjunction.atoms)
-            if (atom.kind == Atom::Kind::bind)
+            if (atom.isBind())
                 noteBinding(atom);
         for (const Atom& atom : conjunction.atoms)
             join(termsOf(atom));
@@ -23,9 +22,9 @@ public:
 
     std::vector<Conjunction> pieces() {
         std::map<std::size_t, Conjunction> groups;
-        std::size_t unjoined = leaders_.size();
+        std::size_t unjoined = conjunction_.variables.size();
         for (const Atom& atom : conjunction_.atoms)
-            if (atom.kind != Atom::Kind::bind)
+            if (!atom.isBind())
                 groups[join(termsOf(atom)).value_or(unjoined++)].atoms.push_back(atom);
         for (const Comparison& pair : conjunction_.inequalities)
             if (const std::optional<std::size_t> group = join({pair.left, pair.right}))
@@ -65,10 +64,8 @@ private:
         for (const Term term : terms) {
             if (!term.isVariable() || bound_[term.index])
                 continue;
-            std::size_t leader = term.index;
-            while (leaders_[leader] != leader)
-                leader = leaders_[leader] = leaders_[leaders_[leader]];
-            group = leaders_[leader] = group.value_or(leader);
+            group = group.value_or(groups_.find(term.index));
+            groups_.merge(*group, term.index);
         }
         return group;
     }
@@ -76,7 +73,7 @@ private:
     const Conjunction& conjunction_;
     Atom binding_{Atom::Kind::bind};
     std::vector<bool> bound_;
-    std::vector<std::size_t> leaders_;
+    DisjointSets groups_;
 };
 
 } // namespace
@@ -85,7 +82,7 @@ std::vector<Conjunction> piecesOf(const Conjunction& conjunction) {
     std::optional<MethodId> method;
     bool readsRows = false;
     for (const Atom& atom : conjunction.atoms) {
-        if (atom.kind != Atom::Kind::bind)
+        if (!atom.isBind())
             readsRows = true;
         else if (std::exchange(method, atom.method()).value_or(atom.method()) != atom.method())
             return {}; // No step uses two methods, whatever the rows.

@@ -67,7 +67,7 @@ private:
 
     void add(const Conjunction& conjunction, std::size_t uses) {
         for (const Atom& atom : conjunction.atoms)
-            if (atom.kind == Atom::Kind::bind)
+            if (atom.isBind())
                 include(atom.method());
             else if (uses > 0)
                 reveal(atom.relation());

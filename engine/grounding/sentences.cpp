@@ -32,7 +32,7 @@ Wire Sentences::testsOf(const Conjunction& conjunction) {
     const auto symbolOf = [&](Term term) { return term.isVariable() ? slots[term.index] : vocabulary_.symbolOf(term); };
     Wires tests;
     for (const Atom& atom : conjunction.atoms) {
-        if (atom.kind != Atom::Kind::bind)
+        if (!atom.isBind())
             continue;
         tests.push_back(vocabulary_.uses(atom.method()));
         for (const Argument& argument : atom.arguments) {
@@ -103,7 +103,7 @@ Wire Sentences::newMatch(const Conjunction& piece, Assignment& assignment) {
     };
     Wires parts;
     for (const Atom& atom : piece.atoms) {
-        if (atom.kind == Atom::Kind::bind)
+        if (atom.isBind())
             continue;
         std::vector<std::pair<std::uint32_t, SymbolId>> given;
         for (const Argument& argument : atom.arguments)

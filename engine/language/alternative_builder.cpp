@@ -2,24 +2,10 @@
 
 #include "language/schema_builder.h"
 #include "language/typing.h"
+#include "support/disjoint_sets.h"
 
 namespace accltl::language {
 namespace {
-
-/// Union-find, in which the smaller number stands for both.
-class Classes {
-public:
-    void add() { parents_.push_back(static_cast<std::uint32_t>(parents_.size())); }
-    std::uint32_t of(std::uint32_t member) {
-        while (parents_[member] != member)
-            member = parents_[member] = parents_[parents_[member]];
-        return member;
-    }
-    void merge(std::uint32_t a, std::uint32_t b) { parents_[std::max(a, b)] = std::min(a, b); }
-
-private:
-    std::vector<std::uint32_t> parents_;
-};
 
 class AlternativeBuilder {
 public:
@@ -64,8 +50,6 @@ private:
 
     Term addLocal(const Local& local) {
         locals_.push_back(local);
-        sameType_.add();
-        sameValue_.add();
         return Term::variable(locals_.size() - 1);
     }
 
@@ -137,29 +121,29 @@ private:
         const bool equality = comparison.node->kind == Node::Kind::equality;
         if (!isVariable(left) || !isVariable(right)) {
             if (equality && (isVariable(left) || isVariable(right)))
-                locals_[sameValue_.of(localOf(isVariable(left) ? left : right))].bound = true;
+                locals_[sameValue_.find(localOf(isVariable(left) ? left : right))].bound = true;
             return;
         }
         const std::uint32_t a = localOf(left);
         const std::uint32_t b = localOf(right);
-        std::optional<TypeId>& typeOfA = locals_[sameType_.of(a)].type;
-        std::optional<TypeId>& typeOfB = locals_[sameType_.of(b)].type;
+        std::optional<TypeId>& typeOfA = locals_[sameType_.find(a)].type;
+        std::optional<TypeId>& typeOfB = locals_[sameType_.find(b)].type;
         if (typeOfA && typeOfB && typeOfA != typeOfB)
             return fail(comparison.node->place,
                         Message::tr("“%1” has the type %2 and “%3” has the type %4, so they cannot be compared. "
                                     "Different types share no value.",
                                     locals_[a].name, typeName(*typeOfA), locals_[b].name, typeName(*typeOfB)));
         typeOfA = typeOfB = typeOfA ? typeOfA : typeOfB;
-        sameType_.merge(sameType_.of(a), sameType_.of(b));
+        sameType_.merge(a, b);
         if (equality) {
-            const bool bound = locals_[sameValue_.of(a)].bound || locals_[sameValue_.of(b)].bound;
-            sameValue_.merge(sameValue_.of(a), sameValue_.of(b));
-            locals_[sameValue_.of(a)].bound = bound;
+            const bool bound = locals_[sameValue_.find(a)].bound || locals_[sameValue_.find(b)].bound;
+            sameValue_.merge(a, b);
+            locals_[sameValue_.find(a)].bound = bound;
         }
     }
 
     /// Says whether the variable had no value, and gives it one so that it is reported once.
-    bool lacksValue(std::uint32_t local) { return !std::exchange(locals_[sameValue_.of(local)].bound, true); }
+    bool lacksValue(std::uint32_t local) { return !std::exchange(locals_[sameValue_.find(local)].bound, true); }
 
     void requireValues(std::span<const Choice> choices, const std::vector<const Part*>& comparisons) {
         for (const Part* comparison : comparisons)
@@ -187,7 +171,7 @@ private:
         const Operand& variable = isVariable(left) ? left : right;
         std::optional<TypeId> typeOfLiterals;
         std::optional<TypeId>& type =
-            isVariable(variable) ? locals_[sameType_.of(localOf(variable))].type : typeOfLiterals;
+            isVariable(variable) ? locals_[sameType_.find(localOf(variable))].type : typeOfLiterals;
         const auto termOf = [&](const Operand& operand) {
             if (isVariable(operand))
                 return Term::variable(localOf(operand));
@@ -210,7 +194,7 @@ private:
 
     Conjunction finish() {
         for (auto i = static_cast<std::uint32_t>(head_.size()); i < locals_.size(); ++i)
-            result_.variables.push_back({*locals_[sameType_.of(i)].type, std::string(locals_[i].name)});
+            result_.variables.push_back({*locals_[sameType_.find(i)].type, std::string(locals_[i].name)});
         forEachTerm(result_, [&](Term& term) {
             if (term.isVariable())
                 term =
@@ -224,8 +208,8 @@ private:
     /// Those of the head come first. Until the end, the variables of `result_` index these.
     std::vector<Local> locals_;
     std::unordered_map<std::uint32_t, std::uint32_t> localIndex_;
-    Classes sameType_;
-    Classes sameValue_;
+    DisjointSets sameType_;
+    DisjointSets sameValue_;
     Conjunction result_;
     bool sound_ = true;
 };

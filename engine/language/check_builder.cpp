@@ -2,6 +2,7 @@
 
 #include "language/formula_builder.h"
 #include "language/sentence_builder.h"
+#include "support/joined.h"
 
 #include <unordered_set>
 
@@ -49,10 +50,8 @@ bool setSubject(Context& context, Key& field, SymbolKind kind, const Name& name)
 }
 
 std::string headTypes(const Context& context, const Query& query) {
-    std::string types;
-    for (const Variable& variable : query.head)
-        types += (types.empty() ? "" : ", ") + context.schema.types[variable.type].name;
-    return "(" + types + ")";
+    const auto typeName = [&](const Variable& variable) { return context.schema.types[variable.type].name; };
+    return "(" + joined(query.head, ", ", typeName) + ")";
 }
 
 bool setContainment(Context& context, Check& check, const std::vector<Name>& names) {

@@ -2,25 +2,24 @@
 
 #include "language/unicode.h"
 #include "language/writer.h"
+#include "support/joined.h"
 
 namespace accltl {
 namespace {
 
-using language::joined;
-
 std::string columnList(const Relation& relation, const std::vector<std::uint32_t>& positions) {
-    return joined(positions, [&](std::uint32_t position) { return relation.columns[position].name; });
+    return joined(positions, ", ", [&](std::uint32_t position) { return relation.columns[position].name; });
 }
 
 std::string columnList(const Schema& schema, const std::vector<ColumnRef>& columns) {
-    return joined(columns, [&](ColumnRef column) {
+    return joined(columns, ", ", [&](ColumnRef column) {
         const Relation& relation = schema.relations[column.relation];
         return relation.name + "." + relation.columns[column.position].name;
     });
 }
 
 std::string constantList(const Schema& schema, const std::vector<ConstantId>& constants) {
-    return joined(constants, [&](ConstantId id) { return print(schema.constants[id]); });
+    return joined(constants, ", ", [&](ConstantId id) { return print(schema.constants[id]); });
 }
 
 struct RulePrinter {
@@ -116,7 +115,7 @@ std::string declaration(const Schema& schema, const Relation& relation) {
     const auto typed = [&](const Column& column) {
         return column.type == Schema::stringType ? column.name : column.name + ": " + schema.types[column.type].name;
     };
-    return "relation " + relation.name + "(" + joined(relation.columns, typed) + ")";
+    return "relation " + relation.name + "(" + joined(relation.columns, ", ", typed) + ")";
 }
 
 std::string declaration(const Schema& schema, const Method& method) {
@@ -137,7 +136,7 @@ std::string declaration(const Schema& schema, const Value& known) {
 
 std::string declaration(const Schema& schema, const Query& query) {
     const PrintOptions options{.parameters = query.head, .inQuery = true};
-    const std::string head = joined(query.head, [](const Variable& variable) { return variable.name; });
+    const std::string head = joined(query.head, ", ", [](const Variable& variable) { return variable.name; });
     std::string body = print(schema, query.body, options);
     if (const Conjunction typing = typingAtoms(schema, query); !typing.trivial())
         body = (query.body.alternatives.empty() ? "" : body + " | ") + print(schema, typing, options) + " & false";
@@ -181,8 +180,8 @@ std::string printQuestion(const Specification& specification, const Check& check
     if (check.grounded)
         text += " grounded";
     if (!check.without.empty())
-        text +=
-            " without " + joined(check.without, [&](ConstraintId id) { return specification.constraints[id].name; });
+        text += " without " +
+                joined(check.without, ", ", [&](ConstraintId id) { return specification.constraints[id].name; });
     return unicode::shortened(text, options.longest);
 }
 

@@ -4,6 +4,7 @@
 #include "language/lexer.h"
 #include "language/unicode.h"
 #include "language/writer.h"
+#include "support/joined.h"
 
 namespace accltl {
 namespace {
@@ -94,7 +95,7 @@ std::string printAccess(const Schema& schema, const Step& step) {
 
 std::string print(const Schema& schema, const Step& step) {
     return printAccess(schema, step) + " -> {" +
-           language::joined(step.response, [](const Row& row) { return print(row); }) + "}";
+           joined(step.response, ", ", [](const Row& row) { return print(row); }) + "}";
 }
 
 std::string print(const Schema& schema, Term term, std::span<const Variable> variables, const PrintOptions& options) {

@@ -1,6 +1,7 @@
 #include "language/writer.h"
 
 #include "language/unicode.h"
+#include "support/joined.h"
 
 #include <unordered_map>
 
@@ -56,7 +57,7 @@ void Writer::term(Term term) {
 }
 
 void Writer::atom(const Atom& atom) {
-    if (atom.kind == Atom::Kind::bind) {
+    if (atom.isBind()) {
         write(bindPrefix);
         write(schema_.methods[atom.method()].name);
     } else {
@@ -69,7 +70,7 @@ void Writer::atom(const Atom& atom) {
 }
 
 void Writer::arguments(const Atom& atom) {
-    const bool bind = atom.kind == Atom::Kind::bind;
+    const bool bind = atom.isBind();
     const std::size_t width =
         bind ? schema_.methods[atom.method()].inputs.size() : schema_.relations[atom.relation()].columns.size();
     const bool named = width > 2 * atom.arguments.size();
@@ -114,7 +115,7 @@ void Writer::conjuncts(const Conjunction& conjunction) {
 void Writer::conjunction(const Conjunction& conjunction) {
     nameVariables(conjunction.variables);
     if (quantifies(conjunction))
-        write("exists " + joined(variableNames_, std::identity()) + ". ");
+        write("exists " + joined(variableNames_, ", ") + ". ");
     conjuncts(conjunction);
 }
 

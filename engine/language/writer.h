@@ -39,14 +39,4 @@ private:
     std::string text_;
 };
 
-/// What `text(item)` gives for each item, with commas between.
-template <class Items, class Printer>
-std::string joined(const Items& items, Printer text) {
-    std::string result;
-    std::string_view separator;
-    for (const auto& item : items)
-        result.append(std::exchange(separator, ", ")).append(text(item));
-    return result;
-}
-
 } // namespace accltl::language

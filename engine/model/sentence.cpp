@@ -80,6 +80,11 @@ void renumberVariables(Conjunction& conjunction) {
 
 } // namespace
 
+std::optional<Term> Atom::termAt(std::uint32_t position) const {
+    const auto argument = std::ranges::find(arguments, position, &Argument::position);
+    return argument == arguments.end() ? std::nullopt : std::optional(argument->term);
+}
+
 std::optional<Conjunction> normalised(Conjunction conjunction) {
     if (!substituteEqualities(conjunction) || !dropSettledInequalities(conjunction.inequalities))
         return std::nullopt;
@@ -109,7 +114,7 @@ Conjunction conjoined(Conjunction first, const Conjunction& second) {
 Sentence readAt(Sentence sentence, Atom::Kind moment) {
     for (Conjunction& conjunction : sentence.alternatives)
         for (Atom& atom : conjunction.atoms)
-            if (atom.kind != Atom::Kind::bind)
+            if (!atom.isBind())
                 atom.kind = moment;
     return sentence;
 }

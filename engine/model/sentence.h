@@ -43,6 +43,9 @@ struct Atom {
 
     RelationId relation() const { return RelationId(subject); }
     MethodId method() const { return MethodId(subject); }
+    bool isBind() const { return kind == Kind::bind; }
+    /// None if the atom leaves the position open.
+    std::optional<Term> termAt(std::uint32_t position) const;
     auto operator<=>(const Atom&) const = default;
 };
 

@@ -19,10 +19,10 @@ public:
     JoinOrder plan() && {
         for (const Atom& atom : query_.atoms)
             for (const Argument& argument : atom.arguments)
-                if (Slot* slot = slotFor(argument.term); slot != nullptr && atom.kind == Atom::Kind::bind)
+                if (Slot* slot = slotFor(argument.term); slot != nullptr && atom.isBind())
                     slot->setAfter = 0;
         for (std::size_t i = query_.atoms.size(); i-- > 0;)
-            if (query_.atoms[i].kind != Atom::Kind::bind)
+            if (!query_.atoms[i].isBind())
                 enlist(i);
         while (!queue_.empty()) {
             const std::size_t atom = std::get<3>(queue_.top());

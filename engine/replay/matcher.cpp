@@ -73,7 +73,7 @@ bool Matcher::begin(const Numbers& parameters) {
 
 bool Matcher::bind(const Numbers& binding) {
     for (const Atom& atom : query_.atoms) {
-        if (atom.kind != Atom::Kind::bind)
+        if (!atom.isBind())
             continue;
         for (const Argument& argument : atom.arguments) {
             if (valueOf(argument.term) == noValue)

@@ -1,5 +1,6 @@
 #include "replay/restrictions.h"
 
+#include "support/joined.h"
 #include "support/sorted.h"
 
 #include <algorithm>
@@ -200,10 +201,8 @@ private:
     }
 
     std::string writtenFact(FactId fact) const {
-        std::string text;
-        for (const Number number : record_.row(fact))
-            text += (text.empty() ? "" : ", ") + written(record_.value(number));
-        return schema_.relations[record_.relation(fact)].name + '(' + text + ')';
+        const auto cell = [&](Number number) { return written(record_.value(number)); };
+        return schema_.relations[record_.relation(fact)].name + '(' + joined(record_.row(fact), ", ", cell) + ')';
     }
 
     const Problem& problem_;

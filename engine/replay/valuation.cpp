@@ -114,10 +114,9 @@ Truths Valuation::on(const Timeline& timeline, const Numbers& parameters) {
 void Valuation::addMatches(const Conjunction& query, const Timeline& timeline, const Numbers& parameters, Bits bits) {
     std::optional<MethodId> method;
     for (const Atom& atom : query.atoms) {
-        if (atom.kind != Atom::Kind::bind ? record_.factsOf(atom.relation()).empty()
-                                          : method && method != atom.method())
+        if (!atom.isBind() ? record_.factsOf(atom.relation()).empty() : method && method != atom.method())
             return;
-        if (atom.kind == Atom::Kind::bind)
+        if (atom.isBind())
             method = atom.method();
     }
     if (!method) {

@@ -94,13 +94,13 @@ private:
         Pattern pattern{{}, static_cast<datalog::Number>(query.variables.size()), query.atoms.size() > mostAtomsAwake};
         Pattern::Atom binding{Trace{Trace::Kind::negates, id.index}.relation(), {}, moment.tag, moment.tag};
         for (const Atom& atom : query.atoms) {
-            if (!isBind(atom))
+            if (!atom.isBind())
                 pattern.atoms.push_back({Trace{Trace::Kind::row, atom.subject}.relation(),
                                          {},
                                          0,
                                          atom.kind == Atom::Kind::pre ? moment.pre : moment.post});
             for (const Argument& argument : atom.arguments)
-                (isBind(atom) ? binding : pattern.atoms.back())
+                (atom.isBind() ? binding : pattern.atoms.back())
                     .cells.push_back({argument.position, symbolOf(argument.term)});
         }
         if (!binding.cells.empty())

@@ -19,7 +19,7 @@ constexpr Number weightOfAccess = 3;
 std::vector<const Atom*> inJoinOrder(const Conjunction& query, Budget& budget) {
     std::vector<const Atom*> atoms;
     for (const Atom& atom : query.atoms)
-        if (!isBind(atom))
+        if (!atom.isBind())
             atoms.push_back(&atom);
     std::vector<bool> seen(query.variables.size());
     const auto joins = [&](const Atom* atom) {
@@ -118,7 +118,7 @@ void RuleParts::requirePositive(Rule& rule, Tag tag, const Guard& guard, MethodI
     for (const Comparison& pair : positive.inequalities)
         leave(rule, {Trace::Kind::differ}, tag, {symbolOf(pair.left), symbolOf(pair.right)});
     for (const Atom& atom : positive.atoms)
-        if (isBind(atom))
+        if (atom.isBind())
             for (const Argument& input : atom.arguments)
                 rule.equalities.push_back({binding[input.position], symbolOf(input.term)});
     for (const Atom* atom : inJoinOrder(positive, budget_)) {

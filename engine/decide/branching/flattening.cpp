@@ -206,7 +206,7 @@ FormulaId Flattening::translate(NodeId node, std::vector<Conjunction> alternativ
         for (Conjunction& conjunction : regressed(sketch_, node, std::move(alternative), budget_)) {
             lease_.grow(bytesPerItem * (1 + conjunction.atoms.size()));
             for (Atom& atom : conjunction.atoms)
-                if (atom.kind != Atom::Kind::bind) {
+                if (!atom.isBind()) {
                     const std::size_t width = sketch_.schema().relations[atom.relation()].columns.size();
                     atom.arguments.push_back(
                         {static_cast<std::uint32_t>(width + places_[node].firstLeaf), constantFor(true)});

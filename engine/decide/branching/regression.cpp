@@ -12,7 +12,7 @@ std::vector<const Terms*> givenRows(const Sketch& sketch, const std::vector<Node
         const std::optional<Challenge>& challenge = sketch.nodes()[node].challenge;
         if (!challenge)
             continue;
-        if (atom.kind == Atom::Kind::bind) {
+        if (atom.isBind()) {
             if (node == branch.back() && challenge->method == atom.method())
                 rows.push_back(&challenge->binding);
         } else if (sketch.schema().methods[challenge->method].relation == atom.relation() &&
@@ -45,7 +45,7 @@ std::vector<Conjunction> regressed(const Sketch& sketch, NodeId node, Conjunctio
                 if (normalised(equated))
                     longer.push_back(std::move(equated));
             }
-            if (isChallenge && atom.kind == Atom::Kind::bind)
+            if (isChallenge && atom.isBind())
                 continue;
             choice.atoms.push_back({isChallenge ? Atom::Kind::post : atom.kind, atom.subject, atom.arguments});
             longer.push_back(std::move(choice));

@@ -104,8 +104,7 @@ Sentence Sketch::withNames(NodeId node, FormulaId sentence) {
         forEachTerm(conjunction, [&](Term& term) { term = term.isVariable() ? terms[term.index] : term; });
         // A column that is left out holds a value too.
         for (Atom& atom : conjunction.atoms) {
-            const std::size_t width =
-                atom.kind == Atom::Kind::bind ? 0 : schema_.relations[atom.relation()].columns.size();
+            const std::size_t width = atom.isBind() ? 0 : schema_.relations[atom.relation()].columns.size();
             for (std::uint32_t position = 0; position < width; ++position) {
                 const TypeId type = schema_.typeOf({atom.relation(), position});
                 if (!schema_.finite(type) && std::ranges::count(atom.arguments, position, &Argument::position) == 0)

@@ -1,5 +1,7 @@
 #include "import/common/words.h"
 
+#include "support/joined.h"
+
 #include <algorithm>
 #include <charconv>
 
@@ -74,13 +76,6 @@ Words qualified(const Words& owner, const Words& part) {
         return part;
     const bool overlaps = !part.empty() && part.front() == owner.back();
     return Words(owner.begin(), owner.end() - (overlaps ? 1 : 0)) + part;
-}
-
-std::string joined(std::span<const std::string> parts, std::string_view separator) {
-    std::string text;
-    for (const std::string& part : parts)
-        text.append(&part == parts.data() ? "" : separator).append(part);
-    return text;
 }
 
 std::string pascalCase(const Words& words) {

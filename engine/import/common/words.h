@@ -20,7 +20,6 @@ bool endsWith(const Words& words, const Words& end);
 /// `pet` and `id` give `pet id`, and so do `pet` and `pet id`.
 Words qualified(const Words& owner, const Words& part);
 
-std::string joined(std::span<const std::string> parts, std::string_view separator);
 std::string pascalCase(const Words& words);
 std::string snakeCase(const Words& words);
 

@@ -3,6 +3,7 @@
 #include "import/common/words.h"
 #include "language/printer.h"
 #include "language/unicode.h"
+#include "support/joined.h"
 
 #include <unordered_map>
 

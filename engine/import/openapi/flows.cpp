@@ -8,8 +8,9 @@
 
 #include "import/openapi/flows.h"
 
-#include "import/common/disjoint_sets.h"
 #include "import/openapi/naming.h"
+#include "support/disjoint_sets.h"
+#include "support/joined.h"
 
 namespace accltl::importer::openapi {
 namespace {

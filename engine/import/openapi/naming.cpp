@@ -1,5 +1,7 @@
 #include "import/openapi/naming.h"
 
+#include "support/joined.h"
+
 namespace accltl::importer::openapi {
 namespace {
 

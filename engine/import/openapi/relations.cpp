@@ -1,6 +1,7 @@
 #include "import/openapi/relations.h"
 
 #include "import/openapi/naming.h"
+#include "support/joined.h"
 
 #include <tuple>
 

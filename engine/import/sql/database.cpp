@@ -1,6 +1,7 @@
 #include "import/sql/database.h"
 
 #include "import/common/words.h"
+#include "support/joined.h"
 
 #include <set>
 #include <tuple>

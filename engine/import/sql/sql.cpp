@@ -2,10 +2,11 @@
 
 #include "import/sql/sql.h"
 
-#include "import/common/disjoint_sets.h"
 #include "import/common/words.h"
 #include "import/sql/parser.h"
 #include "import/sql/questions.h"
+#include "support/disjoint_sets.h"
+#include "support/joined.h"
 
 namespace accltl::importer::sql {
 namespace {

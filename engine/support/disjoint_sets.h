@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace accltl::importer {
+namespace accltl {
 
 /// Numbers in classes, each number at first alone in its own.
 class DisjointSets {
@@ -26,4 +26,4 @@ private:
     std::vector<std::size_t> parents_;
 };
 
-} // namespace accltl::importer
+} // namespace accltl

@@ -1,6 +1,7 @@
 // Times the real window, offscreen. Run it through tests/bench/run.
 // It fails if a target is missed. The time for which the event loop is blocked is given twice: by the clock, and as
 // the processor time of the GUI thread, which other programs on a busy machine do not inflate.
+#include "common/writing.h"
 #include "workbench/fixture.h"
 
 #include <QApplication>

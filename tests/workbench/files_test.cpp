@@ -1,3 +1,4 @@
+#include "common/writing.h"
 #include "harness/suite.h"
 #include "workbench/fixture.h"
 #include "workbench/notices.h"

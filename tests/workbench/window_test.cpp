@@ -1,3 +1,4 @@
+#include "common/writing.h"
 #include "editor/new_check_dialog.h"
 #include "harness/suite.h"
 #include "workbench/checks/check_details.h"

@@ -3,7 +3,6 @@
 #include <QCryptographicHash>
 #include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace accltl {
 
@@ -16,15 +15,6 @@ QByteArray digestOfFile(const QString& path) {
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
         return {};
     return digestOf(file.read(std::min<qint64>(file.size(), largestText + 1)));
-}
-
-QString writeAtomically(const QString& path, QByteArrayView bytes) {
-    QSaveFile file(path);
-    // Left to flush by itself, commit overlooks a full disk and puts a file that is cut short in place (QTBUG-75077).
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), bytes.size()) == bytes.size() && file.flush() &&
-        file.commit())
-        return {};
-    return file.errorString();
 }
 
 QString nameOf(Encoding encoding) {

@@ -23,9 +23,6 @@ QByteArray digestOf(QByteArrayView bytes);
 /// Empty if the file cannot be read.
 QByteArray digestOfFile(const QString& path);
 
-/// Replaces the file wholly or not at all. Gives the cause of a failure, and an empty string on success.
-QString writeAtomically(const QString& path, QByteArrayView bytes);
-
 /// "UTF-8", "Windows-1252"; "LF", "CRLF".
 QString nameOf(Encoding encoding);
 QString nameOf(LineEnd lineEnd);

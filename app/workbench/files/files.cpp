@@ -1,6 +1,7 @@
 // Opening and saving. files_safety.cpp has what happens unasked: watching the disk, and keeping drafts.
 #include "workbench/files/files.h"
 
+#include "common/writing.h"
 #include "editor/editor.h"
 #include "workbench/notices.h"
 #include "workbench/settings.h"

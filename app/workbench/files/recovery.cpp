@@ -1,5 +1,7 @@
 #include "workbench/files/recovery.h"
 
+#include "common/writing.h"
+
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>

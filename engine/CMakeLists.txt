@@ -10,29 +10,17 @@ if(ACCLTL_QUICK_REBUILDS)
 endif()
 
 accltl_add_library(support USES Threads::Threads)
-
 accltl_add_library(model USES accltl_support)
-
 accltl_add_library(language USES accltl_model PRIVATELY ${UTF8PROC_LIBRARY})
-
-accltl_add_library(replay USES accltl_model)
-
+accltl_add_library(replay USES accltl_language)
 accltl_add_library(datalog USES accltl_support)
-
-accltl_add_library(automata USES accltl_language accltl_replay accltl_datalog)
-
+accltl_add_library(automata USES accltl_replay accltl_datalog)
 accltl_add_library(stages USES accltl_automata)
-
 accltl_add_library(ltlf USES accltl_support PRIVATELY ${CADICAL_LIBRARY})
-
 accltl_add_library(grounding USES accltl_ltlf accltl_replay accltl_datalog)
-
 accltl_add_library(answer USES accltl_language accltl_datalog)
-
 accltl_add_library(decide USES accltl_stages accltl_grounding accltl_answer)
-
 accltl_add_library(design USES accltl_decide)
-
 accltl_add_library(explore USES accltl_decide)
 
 find_path(YAML_CPP_INCLUDE_DIR yaml-cpp/parser.h REQUIRED)
@@ -44,5 +32,4 @@ accltl_add_library(import USES accltl_language
 target_include_directories(accltl_import SYSTEM PRIVATE ${YAML_CPP_INCLUDE_DIR} ${PUGIXML_INCLUDE_DIR})
 
 accltl_add_library(report USES accltl_design PRIVATELY nlohmann_json::nlohmann_json)
-
 accltl_add_library(diagram USES accltl_design)

@@ -32,7 +32,7 @@ Texts namesOf(const std::vector<Named>& items, Texts names = {}) {
 class PlanWriter {
 public:
     PlanWriter(const Schema& schema, const Query& query)
-        : schema_(schema), query_(query), reach_(reachability(schema, constantsOf(query))),
+        : schema_(schema), query_(query), reach_(reachability(schema, constantsOf(query.body))),
           methodsOn_(schema.relations.size()), asked_(schema.relations.size()), used_(schema.methods.size()),
           needed_(schema.types.size()) {
         for (const MethodId method : reach_.order)
@@ -205,7 +205,7 @@ private:
     }
 
     std::string givenFacts() {
-        std::vector<ConstantId> values = knownValues(schema_, query_);
+        std::vector<ConstantId> values = schema_.knownWith(constantsOf(query_.body));
         std::erase_if(values, [&](ConstantId value) { return schema_.finite(schema_.constants[value].type); });
         for (const Type& type : schema_.types)
             values.insert(values.end(), type.values.begin(), type.values.end());

@@ -2,7 +2,6 @@
 // use it, and using it can reveal a value of each column's type.
 
 #include "answer/reachability.h"
-#include "support/sorted.h"
 
 #include <algorithm>
 
@@ -13,14 +12,8 @@ Table<TypeId, bool> typesKnownAtTheStart(const Schema& schema, const std::vector
     Table<TypeId, bool> types(schema.types.size());
     for (const TypeId type : schema.types.ids())
         types[type] = schema.finite(type);
-    const auto know = [&](const std::vector<ConstantId>& values) {
-        for (const ConstantId value : values)
-            types[schema.constants[value].type] = true;
-    };
-    know(schema.known);
-    know(alsoKnown);
-    for (const Fact& fact : schema.facts)
-        know(fact.row);
+    for (const ConstantId value : schema.knownWith(alsoKnown))
+        types[schema.constants[value].type] = true;
     return types;
 }
 
@@ -69,26 +62,6 @@ std::vector<std::uint32_t> missingInputs(const Schema& schema, const Reachabilit
         if (!reach.types[schema.input(method, slot).type])
             slots.push_back(slot);
     return slots;
-}
-
-std::vector<ConstantId> constantsOf(const Query& query) {
-    std::vector<ConstantId> constants;
-    for (const Conjunction& alternative : query.body.alternatives)
-        forEachTerm(alternative, [&](Term term) {
-            if (term.isConstant())
-                constants.emplace_back(term.index);
-        });
-    sortUnique(constants);
-    return constants;
-}
-
-std::vector<ConstantId> knownValues(const Schema& schema, const Query& query) {
-    std::vector<ConstantId> known = constantsOf(query);
-    known.insert(known.end(), schema.known.begin(), schema.known.end());
-    for (const Fact& fact : schema.facts)
-        known.insert(known.end(), fact.row.begin(), fact.row.end());
-    sortUnique(known);
-    return known;
 }
 
 Table<TypeId, std::vector<Output>> outputsByType(const Schema& schema) {

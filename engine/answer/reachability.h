@@ -21,17 +21,11 @@ struct Reachability {
     Table<TypeId, std::optional<MethodId>> suppliers;
 };
 
-/// Starts from what the schema declares known, and from `alsoKnown`. Takes linear time.
+/// Starts from what the schema declares known, and from `alsoKnown`. It searches nothing.
 Reachability reachability(const Schema& schema, const std::vector<ConstantId>& alsoKnown = {});
 
 /// The slots of a method's binding for which no value can ever be learnt.
 std::vector<std::uint32_t> missingInputs(const Schema& schema, const Reachability& reach, MethodId method);
-
-/// The values that a query mentions, in order and each once. A check of the query may bind them.
-std::vector<ConstantId> constantsOf(const Query& query);
-
-/// The values declared `known`, those of the facts, and those of the query, in order and each once.
-std::vector<ConstantId> knownValues(const Schema& schema, const Query& query);
 
 /// A column in which a method can return a value that it was not given.
 struct Output {

@@ -162,7 +162,7 @@ Question questionOf(const Schema& schema, const std::vector<Dependency>& depende
 Theory theoryOf(const Question& question, Budget& budget) {
     const Schema& schema = question.schema;
     Theory theory{.schema = schema,
-                  .given = knownValues(schema, question.query),
+                  .given = schema.knownWith(constantsOf(question.query.body)),
                   .mentioned = Table<ConstantId, bool>(schema.constants.size())};
     theory.predicates.resize(theory.answer() + 1);
     theory.predicates[theory.answer()].side = true;

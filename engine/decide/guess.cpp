@@ -22,6 +22,17 @@ std::optional<Guess> blockedAtom(const Schema& schema, const Reachability& reach
     return std::nullopt;
 }
 
+/// Nothing unless every alternative is blocked.
+std::optional<Guess> blockedQuery(const Schema& schema, const Reachability& reach, const Query& query) {
+    std::optional<Guess> guess;
+    for (const Conjunction& alternative : query.body.alternatives) {
+        guess = blockedAtom(schema, reach, alternative);
+        if (!guess)
+            break;
+    }
+    return guess;
+}
+
 } // namespace
 
 std::optional<Guess> plainGuess(const Specification& specification, const Check& check, const Problem& problem) {
@@ -29,14 +40,12 @@ std::optional<Guess> plainGuess(const Specification& specification, const Check&
     const Reachability reach = reachability(schema, problem.known);
     if (check.kind == CheckKind::relevant && !reach.methods[check.method])
         return missingInput(schema, reach, check.method);
-    std::optional<Guess> guess;
     if (check.kind == CheckKind::relevant || check.kind == CheckKind::contained)
-        for (const Conjunction& conjunction : specification.queries[check.query].body.alternatives)
-            if (guess = blockedAtom(schema, reach, conjunction); !guess)
-                break;
-    if (!guess && reach.order.empty() && !schema.methods.empty())
+        if (const std::optional<Guess> guess = blockedQuery(schema, reach, specification.queries[check.query]))
+            return guess;
+    if (reach.order.empty() && !schema.methods.empty())
         return missingInput(schema, reach, MethodId(0));
-    return guess;
+    return std::nullopt;
 }
 
 std::optional<Guess> findGuess(Problem problem, std::uint64_t effort, Budget& budget) {

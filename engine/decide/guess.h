@@ -13,7 +13,7 @@ struct Guess {
 };
 
 /// For a grounded check without a path: an input for which there is never a value, and without which no step can be
-/// made, the access cannot be made, or the query gets no rows. It takes linear time and no search.
+/// made, the access cannot be made, or the query gets no rows. It searches nothing.
 std::optional<Guess> plainGuess(const Specification& specification, const Check& check, const Problem& problem);
 
 /// For a grounded problem without a path: a guess that would give it one, if a search with this effort finds any.

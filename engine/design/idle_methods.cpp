@@ -44,7 +44,7 @@ std::vector<IdleMethod> idleMethods(const Specification& specification) {
     std::vector<ConstantId> constants;
     Table<MethodId, bool> needed(schema.methods.size(), specification.queries.empty());
     for (const Query& query : specification.queries) {
-        std::ranges::copy(constantsOf(query), std::back_inserter(constants));
+        std::ranges::copy(constantsOf(query.body), std::back_inserter(constants));
         const Prospects prospects = prospectsOf(specification, query, informants(specification, query));
         for (const MethodId method : prospects.reach.order)
             needed[method] = needed[method] || prospects.candidates[method];

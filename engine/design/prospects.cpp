@@ -51,7 +51,7 @@ Table<MethodId, std::optional<std::uint32_t>> spentInputs(const Specification& s
 
 Prospects prospectsOf(const Specification& specification, const Query& query, std::vector<Atom> asked) {
     const Schema& schema = *specification.schema;
-    Prospects prospects{reachability(schema, constantsOf(query))};
+    Prospects prospects{reachability(schema, constantsOf(query.body))};
     for (const Conjunction& alternative : query.body.alternatives)
         if (canMatch(prospects.reach, alternative))
             std::ranges::copy(alternative.atoms, std::back_inserter(asked));

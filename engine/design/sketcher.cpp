@@ -164,13 +164,11 @@ private:
 
 Sketcher::Sketcher(const Specification& specification)
     : schema_(*specification.schema), outputs_(outputsByType(schema_)), inputs_(schema_.types.size()),
-      methodsOn_(schema_.relations.size()), keys_(keyColumns(specification)) {
-    for (const MethodId method : schema_.methods.ids()) {
-        methodsOn_[schema_.methods[method].relation].push_back(method);
+      methodsOn_(schema_.methodsByRelation()), keys_(keyColumns(specification)) {
+    for (const MethodId method : schema_.methods.ids())
         for (std::uint32_t slot = 0; slot < schema_.methods[method].inputs.size(); ++slot)
             if (const TypeId type = schema_.input(method, slot).type; !schema_.finite(type))
                 inputs_[type].emplace_back(method, slot);
-    }
 }
 
 std::optional<std::vector<MethodId>> Sketcher::sketch(const Problem& problem, const Query& query,

@@ -47,7 +47,7 @@ std::vector<RelationId> relationsInPlay(const Specification& specification, cons
 /// Any other new value need not occur in the database, and so cannot help.
 Changes valuesThatDependenciesBringIn(const Specification& specification, const Query& query) {
     const Schema& schema = *specification.schema;
-    const std::vector<ConstantId> known = knownValues(schema, query);
+    const std::vector<ConstantId> known = schema.knownWith(constantsOf(query.body));
     std::set<ConstantId> met(known.begin(), known.end());
     Changes changes;
     for (const Dependency& dependency : specification.dependencies) {

@@ -53,12 +53,12 @@ public:
     explicit SchemaDrawer(const Specification& specification)
         : schema_(*specification.schema), traffic_(schema_.types.size()),
           mostOutputs_(schema_.methods.size() <= 12 ? 6 : 2) {
-        const std::vector<ConstantId> known = knownValues(schema_, {});
+        const std::vector<ConstantId> known = schema_.knownWith({});
         std::set<ConstantId> seen(known.begin(), known.end());
         for (const ConstantId constant : known)
             traffic_[schema_.constants[constant].type].known.push_back(shortValue(constant));
         for (const Query& query : specification.queries)
-            for (const ConstantId constant : constantsOf(query))
+            for (const ConstantId constant : constantsOf(query.body))
                 if (seen.insert(constant).second)
                     traffic_[schema_.constants[constant].type].inQueries.push_back(shortValue(constant));
         reach_ = reachability(schema_, {seen.begin(), seen.end()});

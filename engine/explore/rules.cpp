@@ -98,7 +98,7 @@ GrowthRules rulesOf(const Specification& specification, const Check* check) {
     const Check& asked = check != nullptr && asksForPath(*check) ? *check : anyPath;
     GrowthRules rules{problemOf(specification, asked)};
     if (answerable)
-        rules.problem.known = knownValues(*specification.schema, specification.queries[check->query]);
+        rules.problem.known = specification.schema->knownWith(constantsOf(specification.queries[check->query].body));
     for (const ConstraintId id : constraintsOf(specification, asked)) {
         Constraint& constraint = rules.constraints.emplace_back(specification.constraints[id]);
         if (FormulaId* formula = std::get_if<FormulaId>(&constraint.rule))

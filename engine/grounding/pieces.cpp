@@ -91,7 +91,7 @@ std::vector<Conjunction> piecesOf(const Conjunction& conjunction) {
 }
 
 const Atom* bindingOf(const Conjunction& piece) {
-    return !piece.atoms.empty() && piece.atoms.front().kind == Atom::Kind::bind ? &piece.atoms.front() : nullptr;
+    return !piece.atoms.empty() && piece.atoms.front().isBind() ? &piece.atoms.front() : nullptr;
 }
 
 } // namespace accltl::grounding

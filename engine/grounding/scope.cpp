@@ -27,7 +27,7 @@ std::size_t bindingsSeenBy(const Conjunction& piece, const Schema& schema) {
 class ScopeBuilder {
 public:
     ScopeBuilder(const Problem& problem, Scope& scope)
-        : problem_(problem), schema_(*problem.schema), scope_(scope), methodsOn_(schema_.relations.size()),
+        : problem_(problem), schema_(*problem.schema), scope_(scope), methodsOn_(schema_.methodsByRelation()),
           outputs_(schema_.types.size()), included_(schema_.methods.size()), revealed_(schema_.relations.size()),
           isSource_(schema_.relations.size()) {}
 
@@ -46,8 +46,6 @@ public:
 
 private:
     void indexSchema() {
-        for (const MethodId id : schema_.methods.ids())
-            methodsOn_[schema_.methods[id].relation].push_back(id);
         for (const Order& order : problem_.orders)
             scope_.predecessors[order.later].push_back(order.first);
         for (const Flow& flow : problem_.flows)

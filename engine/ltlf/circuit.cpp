@@ -14,7 +14,7 @@ constexpr std::size_t largestCopiedConjunction = 8;
 
 } // namespace
 
-Circuit::Circuit(Budget& budget) : budget_(budget), lease_(budget), buckets_(64) {
+Circuit::Circuit(Budget& budget) : budget_(budget), lease_(budget) {
     add(Kind::conjunction, {});
     proposition();
 }
@@ -39,14 +39,8 @@ Wire Circuit::all(Wires parts) {
     if (parts.size() == 1)
         return parts.front();
 
-    if (2 * nodes_.size() > buckets_.size())
-        for (const Wire wire : std::exchange(buckets_, Wires(4 * nodes_.size())))
-            if (wire != truth)
-                bucket(operands(wire)) = wire;
-    Wire& found = bucket(parts);
-    if (found == truth)
-        found = add(Kind::conjunction, parts);
-    return found;
+    const auto isSame = [&](std::uint32_t code) { return std::ranges::equal(operands({code}), parts); };
+    return {conjunctions_.intern(SequenceHash{}(parts), isSame, [&] { return add(Kind::conjunction, parts).code; })};
 }
 
 Wire Circuit::any(Wires parts) {
@@ -126,13 +120,6 @@ Wire Circuit::add(Kind kind, std::span<const Wire> operands) {
     operands_.insert(operands_.end(), operands.begin(), operands.end());
     nodes_.push_back(node);
     return {static_cast<std::uint32_t>(2 * (nodes_.size() - 1))};
-}
-
-Wire& Circuit::bucket(std::span<const Wire> parts) {
-    std::size_t place = SequenceHash{}(parts) % buckets_.size();
-    while (buckets_[place] != truth && !std::ranges::equal(operands(buckets_[place]), parts))
-        place = (place + 1) % buckets_.size();
-    return buckets_[place];
 }
 
 /// Whether it is a small gate over propositions and over formulas that have a shift already.

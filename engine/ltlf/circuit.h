@@ -1,6 +1,7 @@
 #pragma once
 
 #include "support/budget.h"
+#include "support/hash_index.h"
 
 #include <compare>
 #include <cstdint>
@@ -87,7 +88,6 @@ private:
 
     static constexpr std::uint8_t bit(Kind kind) { return 1U << static_cast<unsigned>(kind); }
     Wire add(Kind kind, std::span<const Wire> operands);
-    Wire& bucket(std::span<const Wire> operands);
     bool isFlat(Wire wire) const;
     void flatten(Wires& parts) const;
 
@@ -95,8 +95,7 @@ private:
     Lease lease_;
     std::vector<Node> nodes_;
     Wires operands_;
-    /// The conjunctions, by open addressing; `truth` marks a free bucket.
-    Wires buckets_;
+    HashIndex conjunctions_;
     std::unordered_map<std::uint64_t, Wire> untils_;
 };
 

@@ -1,6 +1,6 @@
 #include "model/problem.h"
 
-#include "support/sorted.h"
+#include <algorithm>
 
 namespace accltl {
 namespace {
@@ -18,7 +18,7 @@ public:
         for (const FormulaId constraint : adopt(addConstraints()))
             parts.push_back(constraint);
         problem_.formula = parts.size() == 1 ? parts.front() : formulas().make(Operator::conjunction, parts);
-        addKnownValues();
+        problem_.known = problem_.schema->knownWith(std::move(problem_.known));
         return std::move(problem_);
     }
 
@@ -89,11 +89,7 @@ private:
     }
 
     void know(const Sentence& sentence) {
-        for (const Conjunction& conjunction : sentence.alternatives)
-            forEachTerm(conjunction, [&](Term term) {
-                if (term.isConstant())
-                    problem_.known.emplace_back(term.index);
-            });
+        std::ranges::copy(constantsOf(sentence), std::back_inserter(problem_.known));
     }
 
     /// Returns those that are formulas.
@@ -112,14 +108,6 @@ private:
             collect(problem_.flows);
         }
         return asFormulas;
-    }
-
-    void addKnownValues() {
-        std::vector<ConstantId>& known = problem_.known;
-        known.insert(known.end(), problem_.schema->known.begin(), problem_.schema->known.end());
-        for (const Fact& fact : problem_.schema->facts)
-            known.insert(known.end(), fact.row.begin(), fact.row.end());
-        sortUnique(known);
     }
 
     const Specification& specification_;

@@ -98,6 +98,10 @@ struct Schema {
         return relations[methods[method].relation].columns[methods[method].inputs[slot]];
     }
     bool finite(TypeId type) const { return types[type].finite(); }
+
+    Table<RelationId, std::vector<MethodId>> methodsByRelation() const;
+    /// The values declared `known`, those of the facts, and these, in order and each once.
+    std::vector<ConstantId> knownWith(std::vector<ConstantId> values) const;
 };
 
 } // namespace accltl

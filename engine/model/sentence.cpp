@@ -1,5 +1,7 @@
 #include "model/sentence.h"
 
+#include "support/sorted.h"
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -117,6 +119,17 @@ Sentence readAt(Sentence sentence, Atom::Kind moment) {
             if (!atom.isBind())
                 atom.kind = moment;
     return sentence;
+}
+
+std::vector<ConstantId> constantsOf(const Sentence& sentence) {
+    std::vector<ConstantId> constants;
+    for (const Conjunction& alternative : sentence.alternatives)
+        forEachTerm(alternative, [&](Term term) {
+            if (term.isConstant())
+                constants.emplace_back(term.index);
+        });
+    sortUnique(constants);
+    return constants;
 }
 
 std::size_t hashOf(const Conjunction& conjunction) {

@@ -105,6 +105,9 @@ Conjunction conjoined(Conjunction first, const Conjunction& second);
 /// The sentence with all its relational atoms reading `pre`, or all reading `post`.
 Sentence readAt(Sentence sentence, Atom::Kind moment);
 
+/// The values that a sentence mentions, in order and each once.
+std::vector<ConstantId> constantsOf(const Sentence& sentence);
+
 std::size_t hashOf(const Conjunction& conjunction);
 
 } // namespace accltl

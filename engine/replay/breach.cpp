@@ -1,5 +1,6 @@
 #include "replay/breach.h"
 
+#include "replay/malformation.h"
 #include "replay/restrictions.h"
 
 namespace accltl {

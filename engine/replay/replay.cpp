@@ -1,5 +1,6 @@
 #include "replay/replay.h"
 
+#include "replay/malformation.h"
 #include "replay/property.h"
 #include "replay/restrictions.h"
 

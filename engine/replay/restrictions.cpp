@@ -1,5 +1,6 @@
 #include "replay/restrictions.h"
 
+#include "language/printer.h"
 #include "support/joined.h"
 #include "support/sorted.h"
 
@@ -7,55 +8,6 @@
 
 namespace accltl::evaluator {
 namespace {
-
-std::string written(const Value& value) {
-    if (const auto* text = std::get_if<std::string>(&value.literal))
-        return '"' + *text + '"';
-    if (const auto* integer = std::get_if<std::int64_t>(&value.literal))
-        return std::to_string(*integer);
-    return std::get<bool>(value.literal) ? "true" : "false";
-}
-
-bool isOfType(const Schema& schema, const Value& value, TypeId id) {
-    const Type& type = schema.types[id];
-    if (value.type != id || value.literal.index() != static_cast<std::size_t>(type.notation))
-        return false;
-    if (id == Schema::boolType || !type.finite())
-        return true;
-    const std::optional<ConstantId> constant = schema.constants.find(value);
-    return constant && std::ranges::find(type.values, *constant) != type.values.end();
-}
-
-Message malformedStep(const Schema& schema, const Step& step, std::size_t number) {
-    if (step.method.index >= schema.methods.size())
-        return Message::tr("Step %1 uses a method that the schema does not have.", number);
-    const Method& method = schema.methods[step.method];
-    const Relation& relation = schema.relations[method.relation];
-    const auto mistyped = [&](const Value& value, const Column& column) {
-        return Message::tr("At step %1, %2 is no value of the type %3, which the column %4 has.", number,
-                           written(value), schema.types[column.type].name, column.name);
-    };
-    if (step.binding.size() != method.inputs.size())
-        return Message::tr("At step %1, the binding of %2 has the length %3, and should have the length %4.", number,
-                           method.name, step.binding.size(), method.inputs.size());
-    for (std::size_t slot = 0; slot < step.binding.size(); ++slot)
-        if (const Column& column = schema.input(step.method, slot); !isOfType(schema, step.binding[slot], column.type))
-            return mistyped(step.binding[slot], column);
-    for (const Row& row : step.response) {
-        if (row.size() != relation.columns.size())
-            return Message::tr("At step %1, a row of %2 has the length %3, and should have the length %4.", number,
-                               relation.name, row.size(), relation.columns.size());
-        for (std::size_t i = 0; i < row.size(); ++i)
-            if (!isOfType(schema, row[i], relation.columns[i].type))
-                return mistyped(row[i], relation.columns[i]);
-        for (std::size_t slot = 0; slot < step.binding.size(); ++slot)
-            if (row[method.inputs[slot]] != step.binding[slot])
-                return Message::tr("At step %1, %2 is asked for %3 as %4, but returns a row with %5.", number,
-                                   method.name, written(step.binding[slot]), schema.input(step.method, slot).name,
-                                   written(row[method.inputs[slot]]));
-    }
-    return {};
-}
 
 class RestrictionChecker {
 public:
@@ -81,7 +33,7 @@ private:
     Message unmet(const Need& need) const {
         budget_.poll();
         const std::string& method = methodAt(need.step).name;
-        const auto bound = [&](std::size_t slot) { return written(record_.value(record_.binding(need.step)[slot])); };
+        const auto bound = [&](std::size_t slot) { return print(record_.value(record_.binding(need.step)[slot])); };
         if (need.kind == Breach::Kind::grounded)
             return Message::tr("Step %1 gives %2 the value %3, which is not known by then.", need.step + 1, method,
                                bound(need.subject));
@@ -135,7 +87,7 @@ private:
             if (cells(fact, method.inputs) == binding && !std::ranges::binary_search(response, fact)) {
                 breaches_.push_back({Breach::Kind::exact, std::max(step, stepOf(fact)), 0,
                                      Message::tr("%1 is exact, so its response at step %2 has to include %3.",
-                                                 method.name, step + 1, writtenFact(fact))});
+                                                 method.name, step + 1, printedFact(fact))});
                 return;
             }
     }
@@ -155,7 +107,7 @@ private:
                 breaches_.push_back(
                     {Breach::Kind::disjointness, stepOf(fact), rule,
                      Message::tr("After step %1, %2 is both in %3 and in %4, which have to be disjoint.",
-                                 stepOf(fact) + 1, written(record_.value(number)), nameOf(columns[home]),
+                                 stepOf(fact) + 1, print(record_.value(number)), nameOf(columns[home]),
                                  nameOf(columns[column]))});
                 return;
             }
@@ -176,7 +128,7 @@ private:
                     breaches_.push_back(
                         {Breach::Kind::dependency, stepOf(fact), rule,
                          Message::tr("After step %1, the rows %2 and %3 differ in %4, where they have to agree.",
-                                     stepOf(fact) + 1, writtenFact(first), writtenFact(fact),
+                                     stepOf(fact) + 1, printedFact(first), printedFact(fact),
                                      nameOf({dependency.relation, position}))});
                     return;
                 }
@@ -200,8 +152,8 @@ private:
         return relation.name + '.' + relation.columns[column.position].name;
     }
 
-    std::string writtenFact(FactId fact) const {
-        const auto cell = [&](Number number) { return written(record_.value(number)); };
+    std::string printedFact(FactId fact) const {
+        const auto cell = [&](Number number) { return print(record_.value(number)); };
         return schema_.relations[record_.relation(fact)].name + '(' + joined(record_.row(fact), ", ", cell) + ')';
     }
 
@@ -214,15 +166,6 @@ private:
 };
 
 } // namespace
-
-std::optional<Breach> malformation(const Schema& schema, const Path& path, Budget& budget) {
-    for (std::size_t step = 0; step < path.size(); ++step) {
-        budget.poll(1 + path[step].response.size());
-        if (Message message = malformedStep(schema, path[step], step + 1); !message.empty())
-            return Breach{Breach::Kind::malformed, step, 0, std::move(message)};
-    }
-    return std::nullopt;
-}
 
 std::vector<Breach> brokenRestrictions(const Problem& problem, const Record& record, const Timeline& whole,
                                        const Needs& needs, Budget& budget) {

@@ -114,7 +114,7 @@ Truths Valuation::on(const Timeline& timeline, const Numbers& parameters) {
 void Valuation::addMatches(const Conjunction& query, const Timeline& timeline, const Numbers& parameters, Bits bits) {
     std::optional<MethodId> method;
     for (const Atom& atom : query.atoms) {
-        if (!atom.isBind() ? record_.factsOf(atom.relation()).empty() : method && method != atom.method())
+        if (atom.isBind() ? method && method != atom.method() : record_.factsOf(atom.relation()).empty())
             return;
         if (atom.isBind())
             method = atom.method();

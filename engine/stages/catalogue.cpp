@@ -5,11 +5,9 @@
 namespace accltl {
 
 Catalogue::Catalogue(const Problem& source)
-    : problem(source), schema(*source.schema), methodsOn(schema.relations.size()), factsOf(schema.relations.size()),
+    : problem(source), schema(*source.schema), methodsOn(schema.methodsByRelation()), factsOf(schema.relations.size()),
       columnsOf(schema.types.size()), knownOf(schema.types.size()), predecessorsOf(schema.methods.size()),
       flowsInto(schema.methods.size()), flowsFrom(schema.relations.size()) {
-    for (const MethodId method : schema.methods.ids())
-        methodsOn[schema.methods[method].relation].push_back(method);
     for (const Fact& fact : schema.facts)
         factsOf[fact.relation].push_back(&fact);
     for (const RelationId relation : schema.relations.ids())

@@ -167,6 +167,11 @@ private slots:
                                        "input id, which no access is sure to supply.");
     }
 
+    void aNoListsFiftyObstaclesAtMost() {
+        const QString text = repeated("relation R@(a) ", 60) + "query Q = " + repeated("R@ & ", 59) + "R59";
+        QCOMPARE(answerabilityOf(test::specificationOf(text.toStdString())).obstacles.size(), 50U);
+    }
+
     void aChaseThatDecidesNothingEndsWithItsBudget() {
         // Every finite database has a loop, and the endless chain has none.
         const Specification file = test::specificationOf(R"(relation E(a, b)  relation S(a)  access s on S()

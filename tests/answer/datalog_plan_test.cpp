@@ -68,7 +68,7 @@ Rows randomRows(const Schema& schema, test::RandomSchema& random) {
 Rows crawl(const Schema& schema, const Query& query, const Rows& hidden) {
     Rows seen = initialRows(schema);
     std::set<Value> known;
-    for (const ConstantId value : knownValues(schema, query))
+    for (const ConstantId value : schema.knownWith(constantsOf(query.body)))
         known.insert(schema.constants[value]);
     for (std::size_t pass = 0; pass < hidden.size(); ++pass)
         for (const auto& entry : hidden)

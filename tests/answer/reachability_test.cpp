@@ -19,7 +19,7 @@ private slots:
     void startsFromFiniteTypesAlone() { QCOMPARE(reachability(*file.schema).order, std::vector{flagged}); }
 
     void followsKnownValues() {
-        const Reachability reach = reachability(*file.schema, constantsOf(file.queries[QueryId(0)]));
+        const Reachability reach = reachability(*file.schema, constantsOf(file.queries[QueryId(0)].body));
         QCOMPARE(reach.order, (std::vector{first, flagged, second}));
         QCOMPARE(missingInputs(*file.schema, reach, blocked), std::vector<std::uint32_t>{1});
 

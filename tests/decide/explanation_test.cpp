@@ -65,6 +65,9 @@ private slots:
         row("check c: relevant list to Priced",
             "This call to list cannot lead to a new answer of Priced: Priced does "
             "not read Item, and without grounded every input may be guessed, so no call unlocks another.");
+        row(R"(query Never = Price(_, x) & x = "1" & x = "2" check c: relevant price to Never)",
+            "This call to price cannot lead to a new answer of Never: Never contradicts itself, and never has an "
+            "answer.");
         row("check c: sat F Told_post grounded", "No sequence of calls does what the formula asks: no value of the "
                                                  "type Token can ever be learnt, and reveal needs "
                                                  "one for its input token.");

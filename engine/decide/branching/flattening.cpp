@@ -6,7 +6,6 @@
 #include "decide/branching/flattening.h"
 
 #include "decide/branching/regression.h"
-#include "support/sorted.h"
 
 #include <algorithm>
 
@@ -39,9 +38,7 @@ Flattening::Flattening(const Sketch& sketch, Budget& budget)
     parts.push_back(at(lastStep, problem_.formulas.make(Operator::weakNext, {Formulas::falsity})));
     parts.push_back(met(Sketch::root, sketch.formula()));
     problem_.formula = problem_.formulas.make(Operator::conjunction, std::move(parts));
-    for (const Fact& fact : problem_.schema->facts)
-        problem_.known.insert(problem_.known.end(), fact.row.begin(), fact.row.end());
-    sortUnique(problem_.known);
+    problem_.known = schema->knownWith({});
 }
 
 Problem Flattening::reusing(std::size_t count) const {

@@ -5,8 +5,13 @@
 _accltl_declared() {
     local word
     for word in "${COMP_WORDS[@]}"; do
-        if [[ $word == *.accltl && -r $word ]]; then
-            sed -nE "s/^[[:space:]]*$1[[:space:]]+([[:alnum:]_#]+).*/\1/p" "$word"
+        # The words are as they were typed, with their quotes.
+        case $word in
+        \"*\" | \'*\') word=${word:1:-1} ;;
+        *) word=${word//\\/} && word=${word/#\~\//$HOME/} ;;
+        esac
+        if [[ $word == *.accltl && -f $word && -r $word ]]; then
+            sed -nE "s/^[[:space:]]*$1[[:space:]]+([[:alnum:]_#]+).*/\1/p" <"$word"
             return
         fi
     done
@@ -25,21 +30,28 @@ _accltl_flags() {
 }
 
 _accltl() {
-    local current=${COMP_WORDS[COMP_CWORD]} words
-    case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --check) words=$(_accltl_declared check) ;;
-    --query) words=$(_accltl_declared query) ;;
+    local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words=
+    # To bash, the = of --view=tree is a word of its own.
+    if [[ $current == = ]]; then
+        current=
+    elif [[ $previous == = ]]; then
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+    case $previous in
+    --check | --query) words=$(_accltl_declared "${previous#--}") ;;
     --view) words="schema automaton stages witness tree" ;;
+    --timeout | --memory | --jobs | --witnesses) ;;
     *)
-        # Without words, bash goes on to complete the names of files.
         if [[ $current == -* ]]; then
             words="$(_accltl_flags "${COMP_WORDS[1]}") --help"
         elif ((COMP_CWORD == 1)); then
             words="check replay draw import map plan"
+        else
+            compopt -o default # The names of files.
         fi
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }
 
-complete -o default -F _accltl accltl
+complete -F _accltl accltl

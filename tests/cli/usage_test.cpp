@@ -2,8 +2,10 @@
 #include "kit/specifications.h"
 #include "program.h"
 
+#include <QFile>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QTemporaryDir>
 #include <QTest>
 
 using namespace accltl;
@@ -65,15 +67,26 @@ private slots:
         QVERIFY2(run.errors.contains(words), qUtf8Printable(run.errors));
     }
 
-    void theManualsNameEveryCommandAndFlag() {
-        QVERIFY(commands().contains("replay") && flagsOf("check").contains("--timeout"));
-        for (const char* file : {"docs/command-line.md", "resources/man/accltl.1", "resources/completion/_accltl",
-                                 "resources/completion/accltl.fish"}) {
-            const QString text =
-                QString::fromStdString(test::sourceText(file)).replace("\\-", "-").replace(" -l ", " --");
-            for (const QString& command : commands())
-                for (const QString& word : flagsOf(command) + QStringList{command})
-                    QVERIFY2(text.contains(word), qUtf8Printable(word + " is not in " + file));
+    /// Each pattern finds the parts of its file that are about the command %1.
+    void namesExactlyTheFlagsOfEachCommand_data() {
+        QTest::addColumn<QString>("parts");
+        QTest::newRow("docs/command-line.md") << "^accltl %1 (FILE.*|INPUT.*)";
+        QTest::newRow("resources/man/accltl.1") << R"((?s)^\.SY "accltl %1"(.*?)^\.SY)";
+        QTest::newRow("resources/completion/_accltl") << R"(^[a-z|]*\b%1\b[a-z|]*\) (.*))";
+        QTest::newRow("resources/completion/accltl.fish") << R"(subcommand_from [a-z ]*\b%1\b[a-z ]*'(.*))";
+    }
+
+    void namesExactlyTheFlagsOfEachCommand() {
+        QFETCH(QString, parts);
+        QVERIFY(commands().contains("replay"));
+        QString text = QString::fromStdString(test::sourceText(QTest::currentDataTag()));
+        text.replace("\\-", "-").replace(" -l ", " --");
+        for (const QString& command : commands()) {
+            // In zsh, (--csv) only names a flag that another one rules out.
+            const QStringList named = matchesIn(matchesIn(text, parts.arg(command)).join(' '), R"((?<!\()(--[a-z]+))");
+            QStringList flags = flagsOf(command);
+            flags.removeAll("--help");
+            QCOMPARE(named, flags);
         }
     }
 
@@ -84,8 +97,16 @@ private slots:
     }
 
     void bashCompletesTheNamesOfChecks() {
-        QCOMPARE(completionsOf({"check", test::sourcePath("tests/cases/paper/directory.accltl"), "--check", "until"}),
-                 (QStringList{"until", "until_grounded"}));
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("my café.accltl");
+        QVERIFY(QFile::copy(test::sourcePath("tests/cases/paper/directory.accltl"), path));
+        for (const QString& typed : QStringList{'"' + path + '"', QString(path).replace(" ", "\\ ")})
+            QCOMPARE(completionsOf({"check", typed, "--check", "until"}), (QStringList{"until", "until_grounded"}));
+    }
+
+    void bashCompletesAfterAnEqualsSign() {
+        QCOMPARE(completionsOf({"draw", "--view", "=", "s"}), (QStringList{"schema", "stages"}));
+        QCOMPARE(completionsOf({"draw", "--view", "="}).size(), 5);
     }
 };
 

@@ -15,7 +15,12 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include <algorithm>
 #include <charconv>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <sstream>
 
 namespace accltl::cli {
 namespace {

@@ -28,10 +28,12 @@ std::optional<Key> findNamed(const Table<Key, Item>& items, const std::string& w
 } // namespace
 
 TextSource::TextSource(const std::string& path, std::size_t mostBytes) : name(path == "-" ? "<stdin>" : path) {
-    DecodedText decoded = path == "-" ? readStandardInput(mostBytes) : readTextFile(path, mostBytes);
+    DecodedText decoded = readTextFile(path, mostBytes);
     text = std::move(decoded.text);
     if (decoded.error)
         diagnostics.push_back(std::move(*decoded.error));
+    if (decoded.warning)
+        diagnostics.push_back(std::move(*decoded.warning));
 }
 
 void TextSource::show(std::span<const Diagnostic> some) const {
@@ -47,7 +49,7 @@ Source::Source(const std::string& path) : TextSource(path) {
     if (!failed()) {
         Reading reading = readSpecification(text, {.references = false});
         specification = std::move(reading.specification);
-        diagnostics = std::move(reading.diagnostics);
+        std::ranges::move(reading.diagnostics, std::back_inserter(diagnostics));
         if (failed() && specification.schema->relations.empty() && detectFormat(text) != SourceFormat::accltl)
             diagnostics = {
                 {Severity::error,

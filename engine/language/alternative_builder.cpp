@@ -176,20 +176,13 @@ private:
             if (isVariable(operand))
                 return Term::variable(localOf(operand));
             if (!type)
-                type = builtInTypeOf(operand.written->literal);
+                type = builtInTypeFor(notationOf(operand.written->literal));
             const std::optional<ConstantId> constant = buildConstant(context_, *operand.written, *type);
             sound_ = sound_ && constant;
             return Term::constant(constant.value_or(ConstantId()));
         };
         (comparison.node->kind == Node::Kind::equality ? result_.equalities : result_.inequalities)
             .push_back({termOf(left), termOf(right)});
-    }
-
-    static TypeId builtInTypeOf(const Literal& literal) {
-        const Notation notation = notationOf(literal);
-        return notation == Notation::boolean   ? Schema::boolType
-               : notation == Notation::integer ? Schema::intType
-                                               : Schema::stringType;
     }
 
     Conjunction finish() {

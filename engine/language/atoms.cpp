@@ -1,5 +1,6 @@
 #include "language/atoms.h"
 
+#include "language/excerpt.h"
 #include "language/operators.h"
 
 namespace accltl::language {

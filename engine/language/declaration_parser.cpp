@@ -1,5 +1,6 @@
 #include "language/declaration_parser.h"
 
+#include "language/excerpt.h"
 #include "language/expression_parser.h"
 #include "language/spelling.h"
 

@@ -1,5 +1,7 @@
 #include "language/decoding.h"
 
+#include "language/excerpt.h"
+#include "language/lexer.h"
 #include "language/unicode.h"
 
 #include <algorithm>
@@ -28,10 +30,6 @@ struct Undecodable {
 
 DecodedText refusal(Message message, Position place = {1, 1}) {
     return {.error = Diagnostic{Severity::error, {place, place}, std::move(message)}};
-}
-
-DecodedText tooLarge(std::size_t mostBytes) {
-    return refusal(Message::tr("The file is larger than the limit of %1 MB.", mostBytes / megabyte));
 }
 
 LineEnd unifyLineEnds(std::string& text) {
@@ -145,16 +143,30 @@ void requireText(std::string_view text) {
                                   unicode::codeName(static_cast<char32_t>(text[first])))};
 }
 
-DecodedText unreadable(const std::string& name, int error) {
+/// Nothing in a file tells one code page from another, so the user is shown a word to judge the guess by.
+Diagnostic warningOfCodePage(std::string_view text) {
+    const auto isAscii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
+    const auto inWord = [&](char byte) { return !isAscii(byte) || startsName(static_cast<char32_t>(byte)); };
+    const auto first = std::ranges::find_if_not(text, isAscii);
+    const auto begin = std::find_if_not(std::reverse_iterator(first), text.rend(), inWord).base();
+    const auto end = std::find_if_not(first, text.end(), inWord);
+    return {Severity::warning,
+            {positionAfter({text.begin(), begin}), positionAfter({text.begin(), end})},
+            Message::tr("The file is not UTF-8, so it is read as Western European (Windows-1252), which gives “%1” "
+                        "here. If that is not what was written, convert the file to UTF-8.",
+                        excerpt({begin, end}))};
+}
+
+FileBytes unreadable(const std::string& name, int error) {
     const Message message = error == ENOENT   ? Message::tr("There is no file “%1”.", name)
                             : error == EISDIR ? Message::tr("“%1” is a folder, not a file.", name)
                             : error == EACCES
                                 ? Message::tr("You have no permission to read “%1”.", name)
                                 : Message::tr("“%1” cannot be read: %2.", name, std::generic_category().message(error));
-    return refusal(message, {});
+    return {.error = message};
 }
 
-DecodedText readStream(std::FILE* stream, const std::string& name, std::size_t expectedBytes, std::size_t mostBytes) {
+FileBytes readStream(std::FILE* stream, const std::string& name, std::size_t expectedBytes, std::size_t mostBytes) {
     std::string bytes;
     for (std::size_t room = expectedBytes + 1; std::feof(stream) == 0 && bytes.size() <= mostBytes; room *= 2) {
         const std::size_t size = bytes.size();
@@ -163,7 +175,7 @@ DecodedText readStream(std::FILE* stream, const std::string& name, std::size_t e
         if (std::ferror(stream) != 0)
             return unreadable(name, errno);
     }
-    return decodeText(std::move(bytes), mostBytes);
+    return {std::move(bytes)};
 }
 
 bool appendEncoded(std::string& bytes, char32_t code, Encoding encoding) {
@@ -195,11 +207,13 @@ Position positionAfter(std::string_view text) {
 
 DecodedText decodeText(std::string bytes, std::size_t mostBytes) {
     if (bytes.size() > mostBytes)
-        return tooLarge(mostBytes);
+        return refusal(Message::tr("The file is larger than the limit of %1 MB.", mostBytes / megabyte));
     try {
         DecodedText decoded = toUtf8(std::move(bytes));
         requireText(decoded.text);
         decoded.format.lineEnd = unifyLineEnds(decoded.text);
+        if (decoded.format.encoding == Encoding::windows1252)
+            decoded.warning = warningOfCodePage(decoded.text);
         return decoded;
     } catch (Undecodable& fault) {
         unifyLineEnds(fault.before);
@@ -207,19 +221,24 @@ DecodedText decodeText(std::string bytes, std::size_t mostBytes) {
     }
 }
 
-DecodedText readTextFile(const std::filesystem::path& path, std::size_t mostBytes) {
+FileBytes readBytes(const std::filesystem::path& path, std::size_t mostBytes) {
+    if (path == "-")
+        return readStream(stdin, path.string(), BUFSIZ, mostBytes);
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
     if (!file)
         return unreadable(path.string(), errno);
     std::error_code noSize;
     const std::uintmax_t size = std::filesystem::file_size(path, noSize);
-    if (!noSize && size > mostBytes)
-        return tooLarge(mostBytes);
     return readStream(file.get(), path.string(), noSize ? BUFSIZ : size, mostBytes);
 }
 
+DecodedText readTextFile(const std::filesystem::path& path, std::size_t mostBytes) {
+    FileBytes file = readBytes(path, mostBytes);
+    return file.error ? refusal(std::move(*file.error), {}) : decodeText(std::move(file.bytes), mostBytes);
+}
+
 DecodedText readStandardInput(std::size_t mostBytes) {
-    return readStream(stdin, "-", BUFSIZ, mostBytes);
+    return readTextFile("-", mostBytes);
 }
 
 std::optional<std::string> encodeText(std::string_view text, TextFormat format) {

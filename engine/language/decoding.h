@@ -28,6 +28,13 @@ struct DecodedText {
     TextFormat format;
     /// Why there is no text: the input is unreadable, too large, or not text.
     std::optional<Diagnostic> error;
+    /// That the encoding is a guess, at the first word that depends on it.
+    std::optional<Diagnostic> warning;
+};
+
+struct FileBytes {
+    std::string bytes;
+    std::optional<Message> error;
 };
 
 inline constexpr std::size_t megabyte = std::size_t{1} << 20U;
@@ -36,7 +43,10 @@ inline constexpr std::size_t largestText = 16 * megabyte;
 /// Reads UTF-8, UTF-16 and Windows-1252, with or without a byte-order mark and with any line ends.
 DecodedText decodeText(std::string bytes, std::size_t mostBytes = largestText);
 
-/// These two decode what they read, and read no further than the limit.
+/// Reads no further than shows a file to be over the limit. The path `-` is standard input.
+FileBytes readBytes(const std::filesystem::path& path, std::size_t mostBytes);
+
+/// These two decode what readBytes gives.
 DecodedText readTextFile(const std::filesystem::path& path, std::size_t mostBytes = largestText);
 DecodedText readStandardInput(std::size_t mostBytes = largestText);
 

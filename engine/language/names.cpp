@@ -1,7 +1,7 @@
 #include "language/names.h"
 
+#include "language/excerpt.h"
 #include "language/lexer.h"
-#include "language/tokens.h"
 
 namespace accltl::language {
 namespace {

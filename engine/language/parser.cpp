@@ -5,6 +5,7 @@
 #include "language/parser.h"
 
 #include "language/declaration_parser.h"
+#include "language/excerpt.h"
 #include "language/expression_parser.h"
 #include "language/spelling.h"
 

@@ -15,7 +15,7 @@ void appendQuoted(std::string& text, std::string_view value) {
     text += '"';
     for (std::size_t offset = 0; offset < value.size();) {
         const auto [code, bytes, valid] = unicode::characterAt(value, offset);
-        const bool control = code < ' ' || (code >= 0x7F && code < 0xA0) || code == U'\u2028' || code == U'\u2029';
+        const bool control = unicode::isControl(code) || code == U'\u2028' || code == U'\u2029';
         if (!control && valid && code != '"' && code != '\\')
             text.append(value, offset, bytes);
         else if (const std::size_t known = special.find(value[offset]); known != std::string_view::npos)
@@ -122,7 +122,7 @@ std::string print(const Schema& schema, const Sentence& sentence, const PrintOpt
 }
 
 std::string print(const Schema& schema, const Formulas& formulas, FormulaId formula, const PrintOptions& options) {
-    const std::string* name = options.expandNames ? nullptr : formulas.name(formula);
+    const std::string* name = formulas.name(formula);
     return name != nullptr ? unicode::shortened(*name, options.longest)
                            : printDefinition(schema, formulas, formula, options);
 }

@@ -36,8 +36,6 @@ struct PrintOptions {
     std::span<const Variable> parameters;
     /// As in a query: relations have no `_pre` or `_post`, and variables no `exists`.
     bool inQuery = false;
-    /// Spells out the sub-formulas that have names.
-    bool expandNames = false;
     /// In characters. A longer text is cut short with "…", and costs no more to print than what is kept.
     std::size_t longest = std::numeric_limits<std::size_t>::max();
 };
@@ -49,7 +47,7 @@ std::string print(const Schema& schema, const Atom& atom, std::span<const Variab
                   const PrintOptions& options = {});
 std::string print(const Schema& schema, const Conjunction& conjunction, const PrintOptions& options = {});
 std::string print(const Schema& schema, const Sentence& sentence, const PrintOptions& options = {});
-/// A formula that has a name is printed as that name, unless the options expand names.
+/// A formula that has a name is printed as that name.
 std::string print(const Schema& schema, const Formulas& formulas, FormulaId formula, const PrintOptions& options = {});
 /// The same, but the formula itself is spelt out even if it has a name.
 std::string printDefinition(const Schema& schema, const Formulas& formulas, FormulaId formula,

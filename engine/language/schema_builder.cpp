@@ -1,6 +1,6 @@
 #include "language/schema_builder.h"
 
-#include "language/tokens.h"
+#include "language/excerpt.h"
 #include "language/typing.h"
 
 #include <set>
@@ -128,10 +128,7 @@ void warnOfLookalikes(Context& context) {
     for (const auto& [id, place] : context.unusualStrings) {
         const Value plain = *plainForm(context.schema.constants[id]);
         if (context.schema.constants.find(plain) || !seen.insert(plain).second)
-            context.diagnostics.warn(place,
-                                     Message::tr("This string looks like another in the file, but is a different "
-                                                 "value: it has a no-break space, or an accent that is encoded "
-                                                 "apart from its letter. Copy one over the other."));
+            context.diagnostics.warn(place, onlyLooksAlike());
     }
 }
 

@@ -1,5 +1,6 @@
 #include "language/tokens.h"
 
+#include "language/excerpt.h"
 #include "language/unicode.h"
 
 #include <charconv>
@@ -7,16 +8,7 @@
 namespace accltl::language {
 namespace {
 
-/// The unit of a \u escape at the start of the text, which it then drops.
-std::optional<char32_t> takeCodeUnit(std::string_view& text) {
-    unsigned unit = 0;
-    if (text.size() < 6 || !text.starts_with("\\u") ||
-        std::from_chars(text.data() + 2, text.data() + 6, unit, 16).ptr != text.data() + 6)
-        return std::nullopt;
-    text.remove_prefix(6);
-    return unit;
-}
-
+/// The character of the escape at the start of the text, which it then drops.
 std::optional<char32_t> takeEscape(std::string_view& text) {
     constexpr std::u32string_view letters = U"\"\\/bfnrt“”„";
     constexpr std::u32string_view meanings = U"\"\\/\b\f\n\r\t\"\"\"";
@@ -25,11 +17,11 @@ std::optional<char32_t> takeEscape(std::string_view& text) {
         text.remove_prefix(1 + letter.bytes);
         return meanings[known];
     }
-    const std::optional<char32_t> unit = takeCodeUnit(text);
-    if (!unit || !unicode::isHighSurrogate(*unit))
-        return unit && unicode::isLowSurrogate(*unit) ? std::nullopt : unit;
-    const std::optional<char32_t> low = takeCodeUnit(text);
-    return low && unicode::isLowSurrogate(*low) ? std::optional(unicode::fromSurrogates(*unit, *low)) : std::nullopt;
+    const std::optional<unicode::Character> escaped = unicode::escapeAtStart(text);
+    if (!escaped)
+        return std::nullopt;
+    text.remove_prefix(escaped->bytes);
+    return escaped->code;
 }
 
 std::string stringValue(const Token& token) {
@@ -40,13 +32,12 @@ std::string stringValue(const Token& token) {
     for (std::size_t slash = 0; (slash = rest.find('\\')) != std::string_view::npos;) {
         value += rest.substr(0, slash);
         rest.remove_prefix(slash);
-        const std::string_view escape = rest;
         const std::optional<char32_t> code = takeEscape(rest);
         if (!code) {
-            const std::size_t size = escape.starts_with("\\u") ? 6 : 1 + unicode::characterAt(escape, 1).bytes;
+            const std::size_t size = rest.starts_with("\\u") ? 6 : 1 + unicode::characterAt(rest, 1).bytes;
             throw SyntaxError{token.place, Message::tr("The escape “%1” in this string stands for no character. Write "
                                                        "“\\\\” for a backslash.",
-                                                       escape.substr(0, size))};
+                                                       rest.substr(0, size))};
         }
         unicode::append(value, *code);
     }
@@ -77,17 +68,13 @@ Message strayCharacter(std::string_view text) {
         return Message::tr("“%1” means nothing here. Values can only be compared by “=” and “!=”.", text);
     if (code == U'∀')
         return Message::tr("There is no “∀”. Say instead that no counterexample exists, with “!(exists x. …)”.");
-    if (code < ' ' || (code >= 0x7F && code < 0xA0))
+    if (unicode::isControl(code))
         return Message::tr("The invisible character %1 means nothing here. Remove it.", unicode::codeName(code));
     return Message::tr("The character “%1” (%2) means nothing outside a string or a comment.", text,
                        unicode::codeName(code));
 }
 
 } // namespace
-
-std::string excerpt(std::string_view text) {
-    return unicode::shortened(text, 60);
-}
 
 Tokens::Tokens(std::string_view text, Respellings& respellings) : lexer_(text), respellings_(&respellings) {
     current_ = scan();

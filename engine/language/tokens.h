@@ -78,7 +78,4 @@ private:
     Position endOfPrevious_;
 };
 
-/// A token as a message shows it.
-std::string excerpt(std::string_view text);
-
 } // namespace accltl::language

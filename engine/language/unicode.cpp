@@ -4,12 +4,15 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cstdio>
 #include <cstdlib>
 #include <memory>
 
 namespace accltl::unicode {
 namespace {
+
+constexpr std::size_t escapeSize = 6;
 
 const utf8proc_uint8_t* bytesOf(std::string_view text) {
     return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
@@ -18,6 +21,14 @@ const utf8proc_uint8_t* bytesOf(std::string_view text) {
 bool hasCategory(char32_t code, utf8proc_category_t first, utf8proc_category_t last) {
     const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(code));
     return category >= first && category <= last;
+}
+
+std::optional<char32_t> escapedUnit(std::string_view text) {
+    unsigned unit = 0;
+    if (text.size() < escapeSize || !text.starts_with("\\u") ||
+        std::from_chars(text.data() + 2, text.data() + escapeSize, unit, 16).ptr != text.data() + escapeSize)
+        return std::nullopt;
+    return unit;
 }
 
 } // namespace
@@ -53,10 +64,11 @@ std::string shortened(std::string_view text, std::size_t longest) {
 std::string composed(std::string_view text) {
     // Sorting a run of accents takes quadratic time, and no word is this long.
     constexpr std::size_t longest = 1024;
+    if (text.size() > longest || length(text) == text.size())
+        return std::string(text);
     utf8proc_uint8_t* result = nullptr;
     const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
-    const utf8proc_ssize_t size =
-        text.size() > longest ? -1 : utf8proc_map(bytesOf(text), std::ssize(text), &result, options);
+    const utf8proc_ssize_t size = utf8proc_map(bytesOf(text), std::ssize(text), &result, options);
     const std::unique_ptr<void, void (*)(void*)> owner(result, std::free);
     if (size < 0)
         return std::string(text);
@@ -74,6 +86,18 @@ std::string replaced(std::string_view text, std::u32string_view characters, char
         text.remove_prefix(character.bytes);
     }
     return result;
+}
+
+std::optional<Character> escapeAtStart(std::string_view text) {
+    const std::optional<char32_t> unit = escapedUnit(text);
+    if (!unit || isLowSurrogate(*unit))
+        return std::nullopt;
+    if (!isHighSurrogate(*unit))
+        return Character{*unit, escapeSize};
+    const std::optional<char32_t> low = escapedUnit(text.substr(escapeSize));
+    if (!low || !isLowSurrogate(*low))
+        return std::nullopt;
+    return Character{fromSurrogates(*unit, *low), 2 * escapeSize};
 }
 
 std::string codeName(char32_t code) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -35,6 +36,9 @@ std::string shortened(std::string_view text, std::size_t longest);
 std::string composed(std::string_view text);
 /// With each of these characters replaced by one.
 std::string replaced(std::string_view text, std::u32string_view characters, char replacement);
+/// What the text starts with, if that is an escape as in JSON: `\u00E9`, or two that make a surrogate pair.
+std::optional<Character> escapeAtStart(std::string_view text);
+
 /// "U+00A0"
 std::string codeName(char32_t code);
 
@@ -45,6 +49,9 @@ bool isBlank(char32_t code);
 /// How many cells of a terminal the character takes.
 int width(char32_t code);
 
+inline bool isControl(char32_t code) {
+    return code < ' ' || (code >= 0x7F && code < 0xA0);
+}
 inline bool isHighSurrogate(char32_t unit) {
     return unit >= 0xD800 && unit < 0xDC00;
 }

@@ -171,7 +171,7 @@ void Writer::formula(const Formulas& formulas, FormulaId root) {
         else if (place > 0)
             text_.append(" ").append(syntax.sign).append(" ");
         const FormulaId operand = unwrapped(formulas, formula.operands[place]);
-        if (const std::string* name = options_.expandNames ? nullptr : formulas.name(operand)) {
+        if (const std::string* name = formulas.name(operand)) {
             write(*name);
         } else {
             stack.push_back({operand, levelOf(formulas, operand) < levelForOperand(formula.op, place)});

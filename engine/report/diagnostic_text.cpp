@@ -49,7 +49,7 @@ std::string markedLine(TextCursor& start, Span place) {
         const Position at = cursor.position();
         char32_t code = cursor.advance().code;
         // A terminal would obey a control character, and a tab has no fixed width.
-        if (code < ' ' || (code >= 0x7F && code < 0xA0) || unicode::isBlank(code))
+        if (unicode::isControl(code) || unicode::isBlank(code))
             code = ' ';
         unicode::append(line, code);
         for (int cell = 0; cell < unicode::width(code) && at < std::max(place.begin, place.end); ++cell)

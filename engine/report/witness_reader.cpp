@@ -107,8 +107,6 @@ private:
         return values;
     }
 
-    static Value lookOf(const Value& value) { return plainForm(value).value_or(value); }
-
     /// A string that is no constant of the file, but looks like one, has only been saved differently.
     Value value(const Node& node, TypeId type) const {
         if (node.kind != Node::Kind::literal)

@@ -140,6 +140,12 @@ private slots:
         }
     }
 
+    void warnsOfAGuessedCodePage() {
+        const test::Run run = runAccltl({"check", "-"}, head + "check c: sat Home_post(\"\xCC\xE8\xF0\", _)");
+        QCOMPARE(run.exitCode, 0);
+        QVERIFY2(run.errors.startsWith("<stdin>:2:25: warning: The file is not UTF-8"), qUtf8Printable(run.errors));
+    }
+
     void noticesThatItsOutputIsLost() {
         QProcess process;
         process.setStandardOutputFile("/dev/full");

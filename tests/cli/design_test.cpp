@@ -50,6 +50,19 @@ private slots:
         QVERIFY(runAccltl({"map", "-"}, "relation R(a)").output.startsWith("The map is empty"));
     }
 
+    void aMapWarnsOfConstraintsThatLeaveNoPath() {
+        const QByteArray blocked = payroll + "constraint never: false";
+        const auto run = runAccltl({"map", "-"}, blocked);
+        QCOMPARE(run.exitCode, 0);
+        QVERIFY2(run.errors.startsWith("<stdin>:4:1: warning: The constraints leave no path at all"),
+                 qUtf8Printable(run.errors));
+        QCOMPARE(runAccltl({"map", "-", "--json"}, blocked).json().value("diagnostics")[0]["line"], 4);
+        // Here too every cell is a no, but there are paths.
+        const auto idle = runAccltl({"map", "-", "--csv"}, payroll + "constraint logs: G IsBind_log");
+        QVERIFY(idle.output.contains("staff,no,no") && !idle.output.contains("yes"));
+        QCOMPARE(idle.errors, "");
+    }
+
     void aPlan() {
         const auto run = runAccltl({"plan", "-", "--query", "AllPay"}, payroll);
         QCOMPARE(run.exitCode, 0);

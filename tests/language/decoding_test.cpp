@@ -5,6 +5,7 @@
 #include <QTest>
 
 #include <fstream>
+#include <map>
 
 using namespace accltl;
 using namespace std::string_literals;
@@ -29,6 +30,21 @@ private slots:
     }
 
     void windowsTextMayLookLikeUtf8ByChance() { QCOMPARE(decodeText("\x93Gru\xDF\x94").text, "“Gruß”"); }
+
+    void showsAWordThatDependsOnTheCodePage() {
+        // Мир in Windows-1251, 東京 and 世 in Shift JIS, Dvořák in Windows-1250, and Müller in Windows-1252 itself.
+        const std::map<std::string, std::string> readings{{"\xCC\xE8\xF0", "“Ìèð”"},
+                                                          {"\x93\x8C\x8B\x9E", "““Œ‹ž”"},
+                                                          {"\x90\xA2", "“\uFFFD¢”"},
+                                                          {"Dvo\xF8\xE1k", "“Dvoøák”"},
+                                                          {"M\xFCller", "“Müller”"}};
+        for (const auto& [bytes, word] : readings) {
+            const Diagnostic warning = decodeText("a\r\nb \"" + bytes + "\" c").warning.value();
+            QVERIFY(warning.place.begin == (Position{2, 4}));
+            QVERIFY2(warning.message.text().find(word) != std::string::npos, warning.message.text().c_str());
+        }
+        QVERIFY(!decodeText("Müller").warning && !decodeText("\xFF\xFEM\0\xFC\0"s).warning);
+    }
 
     void unifiesLineEnds() {
         const DecodedText decoded = decodeText("a\r\nb\rc\nd\r");

@@ -119,6 +119,7 @@ class ErrorsTest : public QObject {
         mistake("dependency d: @Homes -> Paint(c)", "relations only");
         mistake("known Name @\"a\u00A0b\", \"a b\"", "warning This string looks like another");
         mistake("known Name \"\u00E9\", @\"e\u0301\"", "warning This string looks like another");
+        mistake("enum Tone { \"e\u0301\" } known Tone @\"\u00E9\"", "of the type Tone. This string looks like another");
         mistake("constraint c: disjoint Home.name, @Home.street", " warning ");
         mistake("automaton A { initial s accepting @t s -> s when true }", " warning ");
     }

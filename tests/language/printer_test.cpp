@@ -55,17 +55,16 @@ private slots:
         }
     }
 
-    void cutsAFormulaOfAnySizeShort() {
-        std::string text = "relation Ü(a) formula f0 = Ü_pre";
-        for (int i = 0; i < 100; ++i)
-            text += QString(" formula f%1 = f%2 & X f%2").arg(i + 1).arg(i).toStdString();
-        const Specification specification = test::specificationOf(text + " check c: sat f100");
+    void keepsNamesAndCutsALongFormulaShort() {
+        const Specification specification = test::specificationOf(
+            "relation Ü(a) formula f = Ü_pre formula g = f & X f check c: sat g check d: sat Ü_pre" +
+            QString(" & X Ü_post").repeated(1000).toStdString());
         const Schema& schema = *specification.schema;
-        const FormulaId formula = specification.checks[CheckId(0)].formula;
-        QCOMPARE(print(schema, specification.formulas, formula), "f100");
-        QCOMPARE(printDefinition(schema, specification.formulas, formula), "f99 & X f99");
-        QCOMPARE(print(schema, specification.formulas, formula, {.expandNames = true, .longest = 104}),
-                 std::string(99, '(') + "Ü_pr…");
+        const FormulaId named = specification.checks[CheckId(0)].formula;
+        QCOMPARE(print(schema, specification.formulas, named), "g");
+        QCOMPARE(printDefinition(schema, specification.formulas, named), "f & X f");
+        QCOMPARE(printQuestion(specification, specification.checks[CheckId(1)], {.longest = 22}),
+                 "sat Ü_pre & X Ü_post …");
     }
 
     void printsSteps() {

@@ -71,6 +71,19 @@ private slots:
         QCOMPARE(Imported(api(get("/a", "{}", paged) + get("/b", "{}", paged), "")).lines("known"), "known Page \"3\"");
     }
 
+    void readsFlagsAndNumbersAsToolsWriteThem() {
+        const auto sized = [](const std::string& required) {
+            return Imported(api(get("/a", "{properties: {b: {}, secret: {writeOnly: True}}}",
+                                    "parameters: [{name: size, in: query, required: " + required +
+                                        ", schema: {type: integer, enum: [10, 20.0, 0.00]}}], "),
+                                ""));
+        };
+        QCOMPARE(sized("TRUE").lines("relation"), "relation A(size: ASize, b)");
+        QCOMPARE(sized("yes").lines("enum"), "enum ASize { 10, 20, 0 }");
+        QCOMPARE(sized("No").warnings, "");
+        QVERIFY(sized("ture").warnings.contains("“ture”, which is neither true nor false"));
+    }
+
     void warnsOfAnUnknownType() {
         QVERIFY(Imported(api(get("/a", "{properties: {n: {type: intger}}}"), "")).warnings.contains("“intger”"));
     }
@@ -99,9 +112,12 @@ private slots:
     }
 
     void keepsLineEndsOutOfComments() {
-        const Imported titled("info: {title: \"x\\rrelation Bad(a)\"}\n" +
-                              api(get("\"/a\\nrelation Worse(a)\"", "{}"), ""));
-        QCOMPARE(titled.specification.schema->relations.size(), 1U);
+        for (const std::string end : {"\\r", "\\n", "\\u0085", "\\u2028", "\\u2029"}) {
+            const Imported titled("info: {title: \"x" + end + "relation Bad(a)\"}\n" +
+                                  api(get("\"/a" + end + "relation Worse(a)\"", "{}"), ""));
+            QCOMPARE(titled.specification.schema->relations.size(), 1U);
+            QVERIFY2(titled.text.contains("// GET /a relation Worse(a)\n"), end.c_str());
+        }
     }
 };
 

@@ -55,6 +55,12 @@ private slots:
         QVERIFY(pdq.warnings.startsWith("schema:5:") && pdq.warnings.contains("“W”"));
     }
 
+    void readsAllOfAKey() {
+        const Imported pdq("<schema><relations><relation name='R'><attribute name='a'/><attribute name='b'/>"
+                           "<primaryKey>a,<!-- and -->\u00A0b</primaryKey></relation></relations></schema>");
+        QCOMPARE(pdq.lines("constraint"), "constraint R_key: key R(a, b)");
+    }
+
     void readsKeys() {
         const Imported pdq("<schema><relations><relation name='R'><attribute name='k'/><attribute name='v'/>"
                            "<primaryKey>k</primaryKey><foreign-key foreignRelationName='R'>"

@@ -1,6 +1,7 @@
 #include "import/openapi/document.h"
 
-#include "import/common/words.h"
+#include "language/excerpt.h"
+#include "language/unicode.h"
 
 #include <map>
 
@@ -35,6 +36,8 @@ const std::vector<Member>& Node::items() const {
 }
 
 void Document::addScalar(std::size_t offset, std::optional<std::string> text, std::size_t anchor) {
+    if (text)
+        text = unicode::composed(*text);
     // A key needs no node of its own, and keys are half of a file.
     if (!open_.empty() && open_.back().value.node->kind == Node::Kind::map && !open_.back().awaitsValue &&
         anchor == 0) {

@@ -16,7 +16,8 @@ struct Member {
     const Node* value = nullptr;
 };
 
-/// A JSON or YAML value with its place. A scalar stays text: OpenAPI says what each one means.
+/// A JSON or YAML value with its place. A scalar stays text, with its accents composed: OpenAPI says what each one
+/// means.
 struct Node {
     enum class Kind : std::uint8_t { null, scalar, list, map };
 

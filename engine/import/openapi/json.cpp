@@ -1,7 +1,6 @@
 // nlohmann's tree has no places, and its events have none either. So the parser reads through an iterator that tells
 // how far it has come: each value starts at the first mark after the one before it.
 
-#include "import/common/words.h"
 #include "import/openapi/document.h"
 #include "support/counting_iterator.h"
 

@@ -1,6 +1,8 @@
 #include "import/openapi/library.h"
 
 #include "import/common/words.h"
+#include "language/excerpt.h"
+#include "language/unicode.h"
 
 #include <charconv>
 #include <filesystem>
@@ -9,7 +11,7 @@ namespace accltl::importer::openapi {
 namespace {
 
 std::string normalPath(const std::filesystem::path& path) {
-    return path.lexically_normal().generic_string();
+    return unicode::composed(path.lexically_normal().generic_string());
 }
 
 std::string withoutPercentSigns(std::string_view text) {
@@ -22,7 +24,7 @@ std::string withoutPercentSigns(std::string_view text) {
         plain += escaped ? static_cast<char>(byte) : text[at];
         at += escaped ? 2 : 0;
     }
-    return plain;
+    return unicode::composed(plain);
 }
 
 const Node* follow(const Node* node, std::string_view reference) {

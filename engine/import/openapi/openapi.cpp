@@ -4,6 +4,7 @@
 
 #include "import/openapi/entry_points.h"
 #include "import/openapi/flows.h"
+#include "language/excerpt.h"
 
 namespace accltl::importer::openapi {
 namespace {

@@ -1,6 +1,7 @@
 #include "import/openapi/operation.h"
 
 #include "import/openapi/naming.h"
+#include "language/excerpt.h"
 
 namespace accltl::importer::openapi {
 namespace {
@@ -178,7 +179,7 @@ private:
         for (const Node* parameter : parametersOf(ofPath, ofOperation)) {
             context_.poll();
             const std::string &name = (*parameter)["name"].text, location = lowerCase((*parameter)["in"].text);
-            const bool required = isAmong((*parameter)["required"].text, "true yes");
+            const bool required = isTrue((*parameter)["required"], context_);
             const auto pathEnd = operation.inputs.begin() + inPath;
             const auto placed = std::ranges::find(operation.inputs.begin(), pathEnd, name, &Input::name);
             if (location == "path" && placed != pathEnd) {

@@ -1,6 +1,7 @@
 #include "import/openapi/relations.h"
 
 #include "import/openapi/naming.h"
+#include "language/typing.h"
 #include "support/joined.h"
 
 #include <tuple>
@@ -74,7 +75,8 @@ std::vector<Column> layOut(const Operation& operation, Endpoint& endpoint) {
         for (std::size_t extra = 0; extra < endpoint.firstField; ++extra)
             if (columns[extra].name == name)
                 columns[extra].name = "given_" + name;
-        columns.push_back({name, field.type.value_or(builtInType(field.isObject ? Notation::string : field.notation))});
+        columns.push_back(
+            {name, field.type.value_or(builtInTypeFor(field.isObject ? Notation::string : field.notation))});
     }
     return columns;
 }

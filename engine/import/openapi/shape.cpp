@@ -1,6 +1,7 @@
 #include "import/openapi/shape.h"
 
 #include "import/common/words.h"
+#include "language/excerpt.h"
 
 #include <filesystem>
 
@@ -38,8 +39,19 @@ std::optional<Literal> literalOf(const Node& node, Notation notation) {
         return std::nullopt;
     if (notation == Notation::string)
         return node.text;
-    const std::optional<std::int64_t> number = integerOf(node.text);
+    // Some tools write every number with a fraction.
+    const std::string_view text = node.text;
+    const std::size_t point = text.find_last_not_of('0');
+    const bool whole = point != std::string_view::npos && text[point] == '.';
+    const std::optional<std::int64_t> number = integerOf(whole ? text.substr(0, point) : text);
     return number ? std::optional<Literal>(*number) : std::nullopt;
+}
+
+bool isTrue(const Node& flag, Context& context) {
+    const bool set = isAmong(flag.text, "true yes on");
+    if (flag.kind == Node::Kind::scalar && !set && !isAmong(flag.text, "false no off"))
+        context.warn(flag.place, Message::tr("Skipped “%1”, which is neither true nor false.", excerpt(flag.text)));
+    return set;
 }
 
 const Shape& Shapes::of(const Node& schema) {
@@ -102,7 +114,7 @@ Shape Shapes::fold(const Node& schema) {
             enumeration = node.find("enum");
         if (!example)
             example = node.find("example") ? node.find("example") : node.find("default");
-        shape.writeOnly = shape.writeOnly || node["writeOnly"].text == "true";
+        shape.writeOnly = shape.writeOnly || isTrue(node["writeOnly"], context_);
     }
     if (enumeration)
         shape.values = valuesOf(*enumeration, shape.notation);

@@ -41,4 +41,7 @@ private:
 
 std::optional<Literal> literalOf(const Node& node, Notation notation);
 
+/// As JSON or any version of YAML writes it. Any other text is false, with a warning.
+bool isTrue(const Node& flag, Context& context);
+
 } // namespace accltl::importer::openapi

@@ -15,10 +15,11 @@ public:
 
     std::string_view tag() const { return node_.name(); }
     Place place() const;
-    std::string text() const { return node_.text().get(); }
+    /// Here and in an attribute, accents are composed.
+    std::string text() const;
     bool has(const char* attribute) const { return !node_.attribute(attribute).empty(); }
     /// Empty if the attribute is absent.
-    std::string attribute(const char* name) const { return node_.attribute(name).value(); }
+    std::string attribute(const char* name) const;
     std::string required(const char* name) const;
 
     /// The child elements, each of which must have one of these tags.
@@ -38,6 +39,8 @@ public:
     Element root() const { return {document_->document_element(), *source_}; }
 
 private:
+    void load(unsigned options);
+
     std::unique_ptr<pugi::xml_document> document_ = std::make_unique<pugi::xml_document>();
     const Source* source_;
 };

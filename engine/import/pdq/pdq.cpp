@@ -5,6 +5,7 @@
 
 #include "import/common/words.h"
 #include "import/pdq/element.h"
+#include "language/excerpt.h"
 
 #include <set>
 

@@ -2,6 +2,7 @@
 #include "imported.h"
 
 #include <QTest>
+#include <map>
 
 using namespace accltl;
 using test::Imported;
@@ -84,8 +85,45 @@ private slots:
     }
 
     void warnsOfADumpCutBetweenStatements() {
-        for (const char* start : {"-- MySQL dump 10\n", "--\n-- PostgreSQL database dump\n", "BEGIN TRANSACTION;\n"})
-            QVERIFY(Imported(std::string(start) + "CREATE TABLE a (x int);\n").warnings.contains("cut short"));
+        const std::string table = "CREATE TABLE a (x int);\n", licence = "-- " + std::string(500, '=') + "\n";
+        const std::map<std::string, std::string> ends{
+            {"-- MySQL dump 10\n", "-- Dump completed on 2024-01-01\n"},
+            {"-- MariaDB dump 10\n", "-- Dump completed\n"},
+            {"/*!40101 SET @OLD_SQL_MODE=@@SQL_MODE */;\n", "/*!40101 SET SQL_MODE=@OLD_SQL_MODE */;\n"},
+            {"--\n-- PostgreSQL database dump\n", "-- PostgreSQL database dump complete\n"},
+            {"-- PostgreSQL database cluster dump\n", "-- PostgreSQL database cluster dump complete\n"},
+            {"BEGIN TRANSACTION;\n", "COMMIT;\n"}};
+        for (const auto& [start, end] : ends) {
+            const std::string cut = start + table, whole = cut + end;
+            QCOMPARE(Imported(whole).warnings, "");
+            for (const std::string& text : {cut, licence + cut, whole + cut})
+                QVERIFY2(Imported(text).warnings.contains("cut short"), text.c_str());
+        }
+        QVERIFY(Imported("BEGIN;\n" + table + "ROLLBACK; -- due to errors\n").warnings.contains("never committed"));
+    }
+
+    void takesAnySpaceBetweenWords() {
+        for (const std::string space : {"\u00A0", "\u202F", "\u3000", "\u200B", "\uFEFF"})
+            QCOMPARE(
+                Imported("CREATE TABLE a (x int);\n" + space + "CREATE TABLE b (y" + space + "int);").lines("relation"),
+                "relation a(x: int) | relation b(y: int)");
+        QCOMPARE(Imported("CREATE TABLE a (x\u200Cy int);").lines("relation"), "relation a(x_y: int)");
+    }
+
+    void aChangeToATypeReachesItsColumns() {
+        const Imported script("CREATE TYPE mood AS ENUM ('a', 'b'); CREATE TABLE t (x mood);"
+                              "ALTER TYPE mood ADD VALUE 'c'; ALTER TYPE mood RENAME VALUE 'a' TO 'd';"
+                              "ALTER TYPE mood RENAME TO temper; ALTER TABLE t ADD y temper;");
+        QCOMPARE(script.lines("enum"), "enum Temper { \"d\", \"b\", \"c\" }");
+        QCOMPARE(script.lines("relation"), "relation t(x: Temper, y: Temper)");
+    }
+
+    void dropsRenamedIndexesAndWholeSchemas() {
+        const Imported script("CREATE TABLE old.t (x int); CREATE TABLE u (y text); CREATE INDEX i ON u (y);"
+                              "ALTER INDEX i RENAME TO j; DROP INDEX j; DROP SCHEMA IF EXISTS old CASCADE;"
+                              "ALTER TABLE u MODIFY IF EXISTS y int, MODIFY COLUMN IF EXISTS z int;");
+        QCOMPARE(script.lines("relation"), "relation u(y: int)");
+        QCOMPARE(script.lines("exact"), "");
     }
 };
 

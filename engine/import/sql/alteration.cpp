@@ -52,9 +52,7 @@ void renameIn(TableDefinition& table, Cursor action, Catalog& catalog) {
     const Name name = action.name();
     if (!isConstraint)
         return catalog.renameColumn(table, old, name);
-    const auto rename = [&](auto& each) { each.name = old.resembles({each.name}) ? name.text : each.name; };
-    std::ranges::for_each(table.indexes, rename);
-    std::ranges::for_each(table.foreignKeys, rename);
+    table.renameConstraint(old.text, name.text);
 }
 
 void alterColumn(TableDefinition& table, Cursor action, Catalog& catalog) {
@@ -86,6 +84,8 @@ void alterTable(TableDefinition& table, Cursor action, Catalog& catalog, Context
         alterColumn(table, action, catalog);
     } else if (const bool renames = action.sees("change"); action.accept("change modify")) {
         action.accept("column");
+        if (action.acceptPhrase("if exists") && !table.find(Cursor(action).name()))
+            return;
         const Name column = renames ? action.name() : Cursor(action).name();
         catalog.renameColumn(table, column, Cursor(action).name());
         parser.parseColumn(action);

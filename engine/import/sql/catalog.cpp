@@ -68,6 +68,15 @@ bool TableDefinition::dropConstraint(const std::string& constraint) {
     return std::erase_if(indexes, named) + std::erase_if(foreignKeys, named) > 0;
 }
 
+void TableDefinition::renameConstraint(const std::string& constraint, const std::string& newName) {
+    const auto rename = [&](auto& each) {
+        if (equalsIgnoringCase(each.name, constraint))
+            each.name = newName;
+    };
+    std::ranges::for_each(indexes, rename);
+    std::ranges::for_each(foreignKeys, rename);
+}
+
 TableDefinition* Catalog::declared(const Name& name) {
     TableDefinition* table = find(name);
     const bool repeats = table && table->name.sameAs(name) &&
@@ -139,6 +148,28 @@ void Catalog::drop(TableDefinition& table) {
     table.dropped = true;
     const auto [first, last] = byName_.equal_range(lowerCase(table.name.text));
     byName_.erase(std::find_if(first, last, [&](const auto& entry) { return entry.second == &table; }));
+}
+
+std::vector<DataType*> Catalog::usesOfType(const std::string& name) {
+    std::vector<DataType*> uses;
+    const auto consider = [&](DataType& type) {
+        context_.poll();
+        if (equalsIgnoringCase(type.name, name))
+            uses.push_back(&type);
+    };
+    for (auto& entry : types_)
+        consider(entry.second);
+    for (TableDefinition& table : tables_)
+        for (TableColumn& column : table.columns)
+            consider(column.type);
+    return uses;
+}
+
+void Catalog::renameType(const std::string& old, const std::string& name) {
+    for (DataType* type : usesOfType(old))
+        type->name = name;
+    if (auto declared = types_.extract(lowerCase(old)))
+        types_[lowerCase(name)] = std::move(declared.mapped());
 }
 
 } // namespace accltl::importer::sql

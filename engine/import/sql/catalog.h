@@ -69,6 +69,7 @@ struct TableDefinition {
     void dropColumn(const Name& column);
     /// Drops the indexes and foreign keys of this name, and tells whether there were any.
     bool dropConstraint(const std::string& constraint);
+    void renameConstraint(const std::string& constraint, const std::string& newName);
 };
 
 /// The tables and types that the statements so far have left.
@@ -94,6 +95,9 @@ public:
     std::deque<TableDefinition>& tables() { return tables_; }
     /// Enumerations and domains, by their names in lower case.
     std::map<std::string, DataType>& types() { return types_; }
+    /// The declaration of a type, and the copy that each domain and column of that type has.
+    std::vector<DataType*> usesOfType(const std::string& name);
+    void renameType(const std::string& old, const std::string& name);
 
 private:
     std::vector<ForeignKey*> keysInto(const TableDefinition& table);

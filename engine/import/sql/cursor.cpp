@@ -1,6 +1,7 @@
 #include "import/sql/cursor.h"
 
 #include "import/common/words.h"
+#include "language/excerpt.h"
 
 namespace accltl::importer::sql {
 

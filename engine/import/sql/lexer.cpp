@@ -1,12 +1,21 @@
 #include "import/sql/lexer.h"
 
 #include "import/common/words.h"
+#include "language/excerpt.h"
+#include "language/lexer.h"
 
 namespace accltl::importer::sql {
 namespace {
 
-constexpr std::string_view noBreakSpace = "\u00A0";
 constexpr std::size_t nowhere = std::string_view::npos;
+
+/// Joined files have byte-order marks inside, and copied text has spaces of every kind. A soft hyphen and the two
+/// joiners are as invisible, but stand inside words.
+bool separatesWords(char32_t code) {
+    if (code < 0x80)
+        return code <= ' ';
+    return unicode::isBlank(code) && code != U'\u00AD' && code != U'\u200C' && code != U'\u200D';
+}
 
 bool looksLikeMySql(std::string_view text) {
     constexpr std::size_t sample = 1U << 20U;
@@ -26,7 +35,7 @@ bool Token::is(std::string_view spellings) const {
 
 std::string Token::value() const {
     if (kind != TokenKind::quotedName && kind != TokenKind::string)
-        return std::string(text);
+        return unicode::composed(text);
     const char quote = text.back();
     std::string value;
     for (std::size_t at = text.find_first_of("'\"`[$") + 1; at + 1 < text.size(); ++at) {
@@ -35,7 +44,7 @@ std::string Token::value() const {
             ++at;
         value += text[at];
     }
-    return value;
+    return unicode::composed(value);
 }
 
 Lexer::Lexer(const Source& source, Context& context)
@@ -65,17 +74,15 @@ void Lexer::skipRows(Place copy) {
 
 bool Lexer::seesWordCharacter() const {
     const char next = peek();
-    return (isLetter(next) || isDigit(next) || next == '_' || next == '$') && !sees(noBreakSpace) &&
+    return (isLetter(next) || isDigit(next) || next == '_' || next == '$') && !separatesWords(character().code) &&
            !(hasOwnDelimiter() && sees(delimiter_));
 }
 
 void Lexer::skipSpace() {
     while (at_ < text_.size()) {
         const bool startsLine = at_ == 0 || text_[at_ - 1] == '\n';
-        if (static_cast<unsigned char>(peek()) <= ' ') {
-            ++at_;
-        } else if (sees(noBreakSpace)) {
-            at_ += noBreakSpace.size();
+        if (const unicode::Character next = character(); separatesWords(next.code)) {
+            at_ += next.bytes;
         } else if (sees("--") || (peek() == '#' && (mySql_ || startsLine))) {
             context_.poll();
             takeLine();
@@ -133,6 +140,8 @@ TokenKind Lexer::scan() {
         return TokenKind::quotedName;
     if (first == '$' && !mySql_ && scanDollarQuoted())
         return TokenKind::string;
+    if (const char32_t code = character().code; isCurlyQuote(code) || code == U'‘' || code == U'’')
+        throw Refusal({&source_, at_}, Message::tr("SQL needs a straight quote here, not a curly one."));
     if (!seesWordCharacter()) {
         ++at_;
         return TokenKind::sign;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "import/common/context.h"
+#include "language/unicode.h"
 
 #include <string>
 #include <string_view>
@@ -17,7 +18,7 @@ struct Token {
 
     /// Whether it is one of these keywords or signs, which have a space between each two.
     bool is(std::string_view spellings) const;
-    /// Without its quotes.
+    /// Without its quotes, and with its accents composed.
     std::string value() const;
 };
 
@@ -40,6 +41,7 @@ public:
 private:
     bool sees(std::string_view text) const { return text_.substr(at_).starts_with(text); }
     char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
+    unicode::Character character() const { return unicode::characterAt(text_, at_); }
     bool seesWordCharacter() const;
     void skipSpace();
     void skipBlockComment();

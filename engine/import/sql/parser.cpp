@@ -204,8 +204,10 @@ private:
         cursor.accept("foreign online ignore materialized procedural");
         if (cursor.accept("type"))
             return alterType(cursor);
+        if (cursor.accept("index"))
+            return alterIndex(cursor);
         if (!cursor.accept("table")) {
-            if (!cursor.sees("index view domain") && !cursor.sees(routines) && !cursor.sees(otherObjects))
+            if (!cursor.sees("view domain") && !cursor.sees(routines) && !cursor.sees(otherObjects))
                 throw cursor.unexpected(Message::tr("TABLE, INDEX or another kind of object"));
             return;
         }
@@ -239,11 +241,29 @@ private:
     }
 
     void alterType(Cursor cursor) {
-        const auto type = catalog_.types().find(lowerCase(cursor.name().text));
-        if (type == catalog_.types().end() || !cursor.acceptPhrase("add value"))
+        const std::string name = cursor.name().text;
+        if (cursor.acceptPhrase("add value")) {
+            cursor.acceptPhrase("if not exists");
+            for (DataType* type : catalog_.usesOfType(name))
+                type->labels.push_back(cursor.peek().value());
+        } else if (cursor.acceptPhrase("rename value")) {
+            for (DataType* type : catalog_.usesOfType(name))
+                std::ranges::replace(type->labels, cursor.peek().value(), cursor.peek(2).value());
+        } else if (cursor.acceptPhrase("rename to")) {
+            catalog_.renameType(name, cursor.name().text);
+        }
+    }
+
+    void alterIndex(Cursor cursor) {
+        cursor.acceptPhrase("if exists");
+        const Name old = cursor.name();
+        if (!cursor.acceptPhrase("rename to"))
             return;
-        cursor.acceptPhrase("if not exists");
-        type->second.labels.push_back(cursor.peek().value());
+        const Name name = cursor.name();
+        for (TableDefinition& table : catalog_.tables()) {
+            context_.poll();
+            table.renameConstraint(old.text, name.text);
+        }
     }
 
     void renameTables(Cursor cursor) {
@@ -256,6 +276,8 @@ private:
     }
 
     void drop(Cursor cursor) {
+        if (cursor.accept("schema database"))
+            return dropSchemas(cursor);
         const bool isTable = cursor.accept("table tables");
         if (!isTable && !cursor.accept("index"))
             return;
@@ -267,6 +289,18 @@ private:
                 dropIndex(name, part);
             else if (TableDefinition* table = catalog_.declared(name))
                 catalog_.drop(*table);
+        }
+    }
+
+    void dropSchemas(Cursor cursor) {
+        cursor.acceptPhrase("if exists");
+        for (Cursor part : cursor.parts()) {
+            const std::string schema = lowerCase(part.name().text);
+            for (TableDefinition& table : catalog_.tables()) {
+                context_.poll();
+                if (!table.dropped && table.name.schema == schema)
+                    catalog_.drop(table);
+            }
         }
     }
 

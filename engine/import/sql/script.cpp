@@ -1,6 +1,9 @@
 #include "import/sql/script.h"
 
 #include "import/common/words.h"
+#include "language/excerpt.h"
+
+#include <array>
 
 namespace accltl::importer::sql {
 namespace {
@@ -8,6 +11,8 @@ namespace {
 /// Follows a statement far enough to tell whether a `;` ends it: the body of a routine has its own.
 class Nesting {
 public:
+    explicit Nesting(const Token& first) : first_(first) {}
+
     void pass(const Token& token) {
         if (token.kind == TokenKind::sign)
             passSign(token);
@@ -21,13 +26,13 @@ public:
     bool inBody() const { return inRoutine() && (blocks_ > 0 || !brackets_.empty()); }
     const Token& previous() const { return previous_; }
 
-    void checkClosed(const Token& first, const Token& end) const {
+    void checkClosed(const Token& end) const {
         if (!brackets_.empty() && end.kind != TokenKind::end)
             throw Refusal(brackets_.back(), Message::tr("This bracket is not closed before its statement ends."));
         if (!brackets_.empty())
             throw neverClosed(brackets_.back(), ")");
         if (blocks_ > 0 && end.kind == TokenKind::end)
-            throw neverClosed(first.place, "END");
+            throw neverClosed(first_.place, "END");
     }
 
 private:
@@ -54,7 +59,9 @@ private:
                  token.is("table index view type domain sequence schema database role user"))
             phase_ = previous_.is("= @") ? Phase::creating : Phase::other;
         else if (phase_ == Phase::other && passed_ > 1 && previous_.is("create alter") && token.is("table unique"))
-            throw Refusal(previous_.place, Message::tr("A “;” is missing before this statement."));
+            throw Refusal(previous_.place,
+                          Message::tr("A “;” is missing before this statement, to end the one that starts with “%1”.",
+                                      excerpt(first_.text)));
         else if (inRoutine() && brackets_.empty() && !previous_.is("."))
             passBlockWord(token);
     }
@@ -66,12 +73,27 @@ private:
             --blocks_;
     }
 
+    Token first_;
     Phase phase_ = Phase::start;
     std::vector<Place> brackets_;
     std::ptrdiff_t blocks_ = 0;
     Token previous_;
     std::size_t passed_ = 0;
 };
+
+struct DumpMarks {
+    std::string_view opening;
+    std::string_view closing;
+};
+
+constexpr std::array<DumpMarks, 5> dumpMarks{{
+    {"-- PostgreSQL database cluster dump", "-- PostgreSQL database cluster dump complete"},
+    {"-- PostgreSQL database dump", "-- PostgreSQL database dump complete"},
+    {"-- MySQL dump ", "-- Dump completed"},
+    {"-- MariaDB dump ", "-- Dump completed"},
+    // Even without its comments, mysqldump puts back at the end what it has set at the start.
+    {"SET @OLD_SQL_MODE=@@SQL_MODE", "SET SQL_MODE=@OLD_SQL_MODE"},
+}};
 
 bool mentions(const Statement& statement, std::string_view word) {
     return std::ranges::any_of(statement, [&](const Token& token) { return equalsIgnoringCase(token.value(), word); });
@@ -116,7 +138,7 @@ Statement Script::readFrom(Token token) {
     const Token first = token;
     const std::size_t kept = first.is("insert replace") ? 8 : mostParts;
     Statement statement;
-    Nesting nesting;
+    Nesting nesting(first);
     const bool inSchema = std::exchange(nextInSchema_, std::nullopt).has_value();
     for (; token.kind != TokenKind::end && token.kind != TokenKind::delimiter; token = lexer_.next()) {
         if (token.is(";") && !nesting.inBody() && !(nesting.inRoutine() && lexer_.hasOwnDelimiter()))
@@ -132,7 +154,7 @@ Statement Script::readFrom(Token token) {
         if (statement.size() < kept)
             statement.push_back(token);
     }
-    nesting.checkClosed(first, token);
+    nesting.checkClosed(token);
     if (token.kind == TokenKind::end)
         checkLastStatement(statement, nesting.previous());
     statement.push_back({TokenKind::end, token.text, token.place});
@@ -159,25 +181,23 @@ void Script::obey(const Statement& statement) {
         lexer_.setBackslashEscapes(mentions(statement, "off"));
     else if (first.is("begin start"))
         openTransaction_ = first.place;
-    else if (first.is("commit end rollback"))
+    else if (first.is("commit end"))
         openTransaction_.reset();
 }
 
 /// A dump that was cut between two statements is valid SQL, but lacks the end that its program writes.
 void Script::checkDumpIsComplete() {
-    constexpr std::size_t headerLength = 200;
-    const std::string_view text = source_.text;
-    const auto lacksEnd = [&](std::string_view header, std::string_view footer) {
-        return text.substr(0, headerLength).find(header) != std::string_view::npos &&
-               text.rfind(footer) == std::string_view::npos;
-    };
     if (openTransaction_)
-        context_.warn(*openTransaction_, Message::tr("This transaction is never committed. Make sure that the file "
-                                                     "has not been cut short."));
-    else if (lacksEnd("-- PostgreSQL database dump", "dump complete") ||
-             lacksEnd("-- MySQL dump", "-- Dump completed") || lacksEnd("-- MariaDB dump", "-- Dump completed"))
-        context_.warn({&source_, text.size()}, Message::tr("The dump lacks its closing comment. Make sure that the "
-                                                           "file has not been cut short."));
+        return context_.warn(*openTransaction_, Message::tr("This transaction is never committed. Make sure that the "
+                                                            "file has not been cut short."));
+    const std::string_view text = source_.text;
+    for (const DumpMarks& marks : dumpMarks)
+        if (const std::size_t start = text.rfind(marks.opening);
+            start != std::string_view::npos && text.find(marks.closing, start) == std::string_view::npos)
+            return context_.warn({&source_, text.size()},
+                                 Message::tr("The dump lacks the “%1” that should end it. Make sure that the file has "
+                                             "not been cut short.",
+                                             marks.closing));
 }
 
 } // namespace accltl::importer::sql

@@ -5,6 +5,7 @@
 #include "import/common/words.h"
 #include "import/sql/parser.h"
 #include "import/sql/questions.h"
+#include "language/typing.h"
 #include "support/disjoint_sets.h"
 #include "support/joined.h"
 
@@ -38,7 +39,7 @@ public:
         if (!type.labels.empty())
             declare(table, column);
         const auto declared = types_.find(classes_.find(number(table, column)));
-        return declared == types_.end() ? builtInType(type.notation) : declared->second;
+        return declared == types_.end() ? builtInTypeFor(type.notation) : declared->second;
     }
 
 private:

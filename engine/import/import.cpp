@@ -7,6 +7,7 @@
 #include "import/sql/sql.h"
 #include "language/decoding.h"
 
+#include <algorithm>
 #include <new>
 
 namespace accltl {
@@ -74,9 +75,19 @@ Import failure(const std::string& file, Message message) {
     return {{}, {{file, {.message = std::move(message)}}}};
 }
 
+/// Text that was copied from a page or a chat often keeps its fence, at which each format fails in its own way.
+Refusal withPlainestCause(Refusal refusal) {
+    const std::string_view text = refusal.place.source->text;
+    if (text.substr(std::min(refusal.place.offset, text.size())).starts_with("```"))
+        refusal.message =
+            Message::tr("This is Markdown's mark for a block of code. Remove it, and the one at the end.");
+    return refusal;
+}
+
 Import convert(const std::vector<ImportFile>& files, Budget& budget, const Message::Translator& translate) {
     Context context(budget);
     std::vector<Source> sources;
+    Import result;
     for (const ImportFile& file : files) {
         if (const std::optional<Message> advice = adviceOnBinary(file.bytes))
             return failure(file.name, *advice);
@@ -85,18 +96,21 @@ Import convert(const std::vector<ImportFile>& files, Budget& budget, const Messa
         DecodedText decoded = decodeSource(file.bytes);
         if (decoded.error)
             return {{}, {{file.name, *decoded.error}}};
+        if (decoded.warning)
+            result.diagnostics.push_back({file.name, *decoded.warning});
         sources.push_back({file.name, std::move(decoded.text)});
     }
     try {
-        std::string text = write(readDraft(sources, context), translate, context);
-        if (text.size() > largestText)
+        result.text = write(readDraft(sources, context), translate, context);
+        if (result.text.size() > largestText)
             return failure(files.front().name,
                            Message::tr("The schema would take over %1 MB as an .accltl file. Import a part of it.",
                                        largestText / megabyte));
-        return {std::move(text), context.warnings()};
+        std::ranges::move(context.warnings(), std::back_inserter(result.diagnostics));
     } catch (const Refusal& refusal) {
-        return {{}, {diagnose(refusal)}};
+        result.diagnostics.push_back(diagnose(withPlainestCause(refusal)));
     }
+    return result;
 }
 
 } // namespace

@@ -35,7 +35,7 @@ struct ImportDiagnostic {
 struct Import {
     /// The .accltl text. It is empty exactly if there is an error.
     std::string text;
-    /// An error, or a warning for each thing skipped.
+    /// A warning for each file whose encoding is a guess. Then an error, or a warning for each thing skipped.
     std::vector<ImportDiagnostic> diagnostics;
 
     bool succeeded() const { return !text.empty(); }

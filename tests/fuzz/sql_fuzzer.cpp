@@ -12,7 +12,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (import.succeeded())
         require(!hasErrors(readSpecification(import.text).diagnostics), "what is imported can be read");
     else
-        require(import.diagnostics.size() == 1 && !import.diagnostics[0].diagnostic.message.empty(),
+        require(!import.diagnostics.empty() && import.diagnostics.back().diagnostic.severity == Severity::error &&
+                    !import.diagnostics.back().diagnostic.message.empty(),
                 "a refusal gives its reason");
     return 0;
 }

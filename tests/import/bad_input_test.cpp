@@ -47,9 +47,53 @@ private slots:
         const Imported spaced(samples().back().second + "\ninfo: {title: \"no\\_break\"}");
         QVERIFY2(spaced.text.contains("no\u00A0break"), qPrintable(spaced.errors + spaced.text));
         QVERIFY(Imported("openapi: \"\\é\"\n").errors.contains("escape character: é."));
-        QVERIFY(Imported("<schema><relations><relation name='a&#xD800;'><attribute name='b'/></relation>"
-                         "</relations></schema>")
-                    .errors.startsWith("a:1:20: This is not well-formed XML"));
+    }
+
+    void yamlTakesSurrogatePairsWhereItTakesEscapes() {
+        const auto titled = [](const std::string& title) {
+            return Imported(samples().back().second + "\ninfo:\n  title: " + title + "\n");
+        };
+        for (const char* title : {R"("a\uD83D\ude00b")", R"(&t "a\uD83D\uDE00b")"})
+            QVERIFY2(titled(title).text.startsWith("// a😀b, "), title);
+        for (const char* title : {R"(a\uD83D\uDE00b)", R"('a\uD83D\uDE00b')", R"("a\\uD83D\\uDE00b")"})
+            QVERIFY2(titled(title).text.startsWith(R"(// a\uD83D\uDE00b, )"), title);
+        QVERIFY(titled(R"("a\uD83Db")").errors.contains("invalid unicode"));
+    }
+
+    void xmlReferencesHaveToNameCharacters() {
+        const auto named = [](const std::string& name, const std::string& key = "b") {
+            return Imported("<schema><!-- &#0; --><relations>\n<relation name='" + name +
+                            "'><attribute name='b'/>\n"
+                            "<primaryKey>" +
+                            key + "</primaryKey></relation></relations></schema>");
+        };
+        QCOMPARE(named("a&#233;&#x4E2D;&amp;z", "&#98;").lines("relation"), "relation aé中_z(b)");
+        for (const std::string reference : {"&#0;", "&#x00;", "&#xD800;", "&#1114112;", "&#4294967361;", "&eacute;"}) {
+            const QString cause = QString::fromStdString("“" + reference + "” stands for no character");
+            QVERIFY2(named("a" + reference + "z").errors.startsWith("a:2:1: " + cause), reference.c_str());
+            QVERIFY2(named("a", "b" + reference).errors.startsWith("a:3:1: " + cause), reference.c_str());
+        }
+    }
+
+    /// Each @ is an é, and only the first of a file has its accent encoded apart.
+    void accentsMayBeEncodedEitherWay() {
+        for (const QString text :
+             {"CREATE TYPE @t AS ENUM ('a'); CREATE TABLE t (a \"@t\");",
+              "<schema><relations><relation name='R'><attribute name='@'/><primaryKey>@</primaryKey></relation>"
+              "</relations></schema>",
+              "openapi: 3.0.0\nx-@: {responses: {200: {}}}\npaths: {/a: {get: {$ref: '#/x-@'}}}"}) {
+            const Imported mixed(
+                QString(text).replace(text.indexOf('@'), 1, "e\u0301").replace("@", "é").toStdString());
+            QCOMPARE(mixed.errors, "");
+            QCOMPARE(mixed.text, Imported(QString(text).replace("@", "é").toStdString()).text);
+        }
+    }
+
+    void warnsOfAGuessedCodePageEvenAfterAnError() {
+        QVERIFY(Imported("CREATE TABLE \xCC\xE8\xF0 (a int);").warnings.startsWith("a:1:14: The file is not UTF-8"));
+        // In Shift JIS, the second byte of 表 is that of a backslash.
+        const Imported broken("CREATE TABLE t (a int COMMENT '\x95\x5C') ENGINE=InnoDB;");
+        QVERIFY(broken.errors.contains("never closed") && broken.warnings.contains("not UTF-8"));
     }
 
     void noTruncationPassesInSilence() {
@@ -76,6 +120,10 @@ private slots:
         row("object", table + "CREATE TABEL u (a int);", "2:8", "TABEL");
         row("key word", "CREATE TABLE t (é int, PRIMRY KEY (é));", "1:24", "PRIMRY");
         row("semicolon", "CREATE TABLE t (a int)\nCREATE TABLE u (a int);", "2:1", "missing");
+        row("noise", "mysqldump: [Warning]\n" + table, "2:1", "starts with “mysqldump”");
+        row("curly quotes", "CREATE TABLE t (a text DEFAULT ‘b, c’);", "1:32", "straight quote");
+        for (const QString& fenced : QStringList{"sql\n" + table, "yaml\n" + api, "xml\n<schema/>\n"})
+            row(qPrintable("fence " + fenced.left(3)), "```" + fenced + "```\n", "1:1", "Markdown");
         row("comma", "CREATE TABLE t (a int PRIMARY KEY (a));", "1:23", "comma");
         row("column", table + "CREATE INDEX i ON t (b);", "2:22", "no column “b”");
         row("string", table + "INSERT INTO t VALUES ('a);", "2:23", "never closed");
@@ -92,6 +140,7 @@ private slots:
         row("loop", api + "paths: {/a: {$ref: '#/paths/~1a'}}", "2:13", "further references");
         row("quote", api + "a: \"open\n", "2:4", "never closed");
         row("tab", api + "info:\n\ttitle: a\n", "3:7", "tabs");
+        row("no-break indent", api + "paths:\n\u00A0\u00A0/a: {}\n", "3:1", "no-break space");
         row("documents", api + "---\nb: c", "3:1", "first YAML document");
         row("own alias", api + "a: &x [*x]", "2:8", "alias");
         row("json", "{\"openapi\": \"3.0.0\",\n \"é\": tru}", "2:10", "not valid JSON");

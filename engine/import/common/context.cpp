@@ -1,5 +1,7 @@
 #include "import/common/context.h"
 
+#include "language/unicode.h"
+
 #include <algorithm>
 #include <tuple>
 
@@ -18,10 +20,9 @@ public:
         }
         const std::string& text = place.source->text;
         for (; reached_.offset < std::min(place.offset, text.size()); ++reached_.offset) {
-            const auto byte = static_cast<unsigned char>(text[reached_.offset]);
-            if (byte == '\n')
+            if (text[reached_.offset] == '\n')
                 position_ = {position_.line + 1, 1};
-            else if ((byte & 0xC0U) != 0x80U)
+            else if (unicode::startsCharacter(text[reached_.offset]))
                 ++position_.column;
         }
         return {place.source->name, {severity, {position_, {position_.line, position_.column + 1}}, message}};

@@ -38,12 +38,6 @@ DraftDependency Draft::inclusion(RelationId from, const Positions& columns, Rela
     return {relations[from].name + "_in_" + relations[to].name, {{premise}}, {{conclusion}}};
 }
 
-TypeId builtInType(Notation notation) {
-    if (notation == Notation::boolean)
-        return Schema::boolType;
-    return notation == Notation::integer ? Schema::intType : Schema::stringType;
-}
-
 Literal placeholder(const DraftType& type) {
     if (!type.values.empty())
         return type.values.front();

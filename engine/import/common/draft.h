@@ -103,7 +103,6 @@ struct Draft {
     DraftDependency inclusion(RelationId from, const Positions& columns, RelationId to, const Positions& targets) const;
 };
 
-TypeId builtInType(Notation notation);
 /// A value to stand for one that the user knows.
 Literal placeholder(const DraftType& type);
 

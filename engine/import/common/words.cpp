@@ -138,14 +138,4 @@ std::optional<std::int64_t> integerOf(std::string_view text) {
     return result.ec == std::errc() && result.ptr == end ? std::optional(number) : std::nullopt;
 }
 
-std::string excerpt(std::string_view text) {
-    constexpr std::size_t longest = 60;
-    std::size_t end = std::min({text.size(), text.find('\n'), longest});
-    if (end == text.size())
-        return std::string(text);
-    while (end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U)
-        --end;
-    return std::string(text.substr(0, end)) + "…";
-}
-
 } // namespace accltl::importer

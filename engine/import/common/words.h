@@ -34,7 +34,4 @@ bool isLetter(char character);
 bool isAmong(std::string_view word, std::string_view list);
 std::vector<std::string> split(std::string_view text, std::string_view separators);
 std::optional<std::int64_t> integerOf(std::string_view text);
-/// The start of a user's text, short enough for a message.
-std::string excerpt(std::string_view text);
-
 } // namespace accltl::importer

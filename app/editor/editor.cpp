@@ -6,6 +6,7 @@
 #include "editor/gutter.h"
 #include "editor/symbols.h"
 
+#include <QAbstractItemView>
 #include <QScrollBar>
 
 namespace accltl {
@@ -42,10 +43,12 @@ void Editor::setText(const QString& text) {
     decorations_.clear();
     problems_.clear();
     checksByLine_.clear();
+    completer_->popup()->hide();
     setPlainText(map_.toDocument(text));
 }
 
 void Editor::replaceText(const QString& text) {
+    completer_->popup()->hide();
     const Position place = cursorPosition();
     const int scrolled = verticalScrollBar()->value();
     cursorOver({0, document()->characterCount() - 1}).insertText(map_.toDocument(text));

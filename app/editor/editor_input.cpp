@@ -25,6 +25,13 @@ void Editor::keyPressEvent(QKeyEvent* event) {
         completer_->popup()->hide();
 }
 
+/// Dead keys and input methods type without a key press.
+void Editor::inputMethodEvent(QInputMethodEvent* event) {
+    QPlainTextEdit::inputMethodEvent(event);
+    if (!event->commitString().isEmpty())
+        completer_->offer(completions(), false);
+}
+
 bool Editor::editsLines(const QKeyEvent& key) {
     if ((key.modifiers() & (Qt::ControlModifier | Qt::AltModifier)) != 0)
         return false;

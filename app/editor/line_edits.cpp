@@ -70,7 +70,8 @@ void unindent(const QTextCursor& cursor) {
 }
 
 void breakLine(QTextCursor cursor) {
-    const QString before = cursor.block().text().left(cursor.positionInBlock());
+    const QTextBlock line = cursor.document()->findBlock(cursor.selectionStart());
+    const QString before = line.text().left(cursor.selectionStart() - line.position());
     cursor.insertText('\n' + before.left(marginOf(before)));
 }
 

@@ -131,6 +131,23 @@ private slots:
         QCOMPARE(editor_->text(), schema() + "check c: sat Home_pre grounded\n");
     }
 
+    void theListFollowsALetterTypedWithADeadKey() {
+        start("relation Fenêtre(a)\naccess m on ");
+        QTest::keyClicks(editor_.get(), "Fen");
+        QInputMethodEvent composed;
+        composed.setCommitString("ê");
+        QCoreApplication::sendEvent(editor_.get(), &composed);
+        QTest::keyClick(editor_.get(), Qt::Key_Return);
+        QCOMPARE(editor_->text(), "relation Fenêtre(a)\naccess m on Fenêtre");
+    }
+
+    void aBreakOverASelectionIsIndentedLikeItsStart() {
+        start("  a\n      b");
+        editor_->select({11, 3});
+        QTest::keyClick(editor_.get(), Qt::Key_Return);
+        QCOMPARE(editor_->text(), "  a\n  ");
+    }
+
     void hoverShowsTheDeclarationAsText() {
         start(schema() + "check c: answerable Homes check d: sat Hom_post");
         QVERIFY(editor_->hoverText({6, 22}).contains("query Homes = Home(&quot;&lt;i&gt;&quot;, _)"));

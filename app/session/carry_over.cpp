@@ -1,5 +1,7 @@
 #include "session/carry_over.h"
 
+#include "language/decoding.h"
+
 #include <algorithm>
 
 namespace accltl {
@@ -7,12 +9,6 @@ namespace {
 
 bool continuesCharacter(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
-}
-
-Position positionAfter(std::string_view text) {
-    const std::string_view lastLine = text.substr(text.rfind('\n') + 1);
-    return {static_cast<std::uint32_t>(1 + std::ranges::count(text, '\n')),
-            static_cast<std::uint32_t>(1 + lastLine.size() - std::ranges::count_if(lastLine, continuesCharacter))};
 }
 
 } // namespace

@@ -6,8 +6,9 @@
 namespace accltl {
 namespace {
 
-/// Only the pages that a thread touches cost memory.
-constexpr uint workerStackBytes = 256U << 20U;
+/// As much as the engine's own threads have. Only the pages that are touched cost memory, but all count against a
+/// limit on the address space, and QThreadPool loses a job whose thread the system refuses.
+constexpr uint workerStackBytes = 64U << 20U;
 /// No job is to wait for another: those who start many, as the checks do, limit themselves.
 constexpr int mostWorkers = 256;
 

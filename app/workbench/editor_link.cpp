@@ -1,7 +1,7 @@
 #include "workbench/editor_link.h"
 
 #include "common/text.h"
-#include "workbench/checks/wording.h"
+#include "workbench/checks/status_look.h"
 #include "workbench/problems.h"
 
 #include <set>
@@ -26,12 +26,7 @@ EditorLink::EditorLink(Editor& editor, Session& session, ProblemsModel& problems
     connect(editor.document(), &QTextDocument::contentsChange, this, &EditorLink::followEdit);
     connect(&typingPause_, &QTimer::timeout, this, &EditorLink::sendText);
     connect(&editor, &Editor::cursorPositionChanged, this, &EditorLink::selectCheckAtCursor);
-    connect(&editor, &Editor::runRequested, this, [this](const QString& name) {
-        if (session_.current() && checksByName_.contains(name)) {
-            session_.select(checksByName_[name]);
-            session_.checks().run(checksByName_[name]);
-        }
-    });
+    connect(&editor, &Editor::runRequested, this, &EditorLink::run);
 
     connect(&session, &Session::textRead, this, &EditorLink::showReading);
     connect(&session, &Session::subjectChanged, this, &EditorLink::showCore);
@@ -50,6 +45,7 @@ EditorLink::EditorLink(Editor& editor, Session& session, ProblemsModel& problems
         for (const TextEdit& edit : edits)
             spans.emplace_back(edit.place, QString::fromStdString(edit.replacement));
         editor_.replaceSpans(spans);
+        editor_.setFocus(); // The keys of Undo are the editor's alone.
     });
 }
 
@@ -114,6 +110,15 @@ void EditorLink::selectCheckAtCursor() {
     for (const CheckId id : checks.ids())
         if (checks[id].place.begin <= cursor && cursor <= checks[id].place.end)
             return session_.select(id);
+}
+
+void EditorLink::run(const QString& name) {
+    if (session_.stale()) {
+        emit refused(tr("Checks cannot run while the text has errors."));
+    } else if (session_.current() && checksByName_.contains(name)) {
+        session_.select(checksByName_[name]);
+        session_.checks().run(checksByName_[name]);
+    }
 }
 
 CheckMark EditorLink::markOf(const QString& name) const {

@@ -18,6 +18,10 @@ public:
     /// The editor has another document, which owes nothing to the results so far.
     void startOver();
 
+signals:
+    /// A run mark was clicked, but its check cannot run.
+    void refused(const QString& why);
+
 private:
     void followEdit();
     void sendText();
@@ -25,6 +29,7 @@ private:
     void showProblems();
     void showCore();
     void selectCheckAtCursor();
+    void run(const QString& name);
     CheckMark markOf(const QString& name) const;
 
     Editor& editor_;

@@ -1,6 +1,6 @@
 #include "common/text.h"
-#include "workbench/appearance.h"
 #include "workbench/main_window.h"
+#include "workbench/translators.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -70,6 +70,7 @@ private:
             return 0;
         }
         if (QCoreApplication::arguments().contains("-platform") ||
+            QCoreApplication::arguments().contains("--platform") ||
             !(qgetenv("DISPLAY") + qgetenv("WAYLAND_DISPLAY") + qgetenv("QT_QPA_PLATFORM")).isEmpty())
             return std::nullopt;
         return fail(understood ? tr("There is no display to open a window on. `accltl check FILE` needs none.")

@@ -61,8 +61,12 @@ void MainWindow::resume() {
         files_.openExample(firstExample.toString());
 }
 
+void MainWindow::say(const QString& news) {
+    constexpr int milliseconds = 5000;
+    statusBar()->showMessage(news, milliseconds);
+}
+
 void MainWindow::fillStatusBar() {
-    constexpr int messageMilliseconds = 5000;
     statusBar()->setSizeGripEnabled(false);
     const auto addLabel = [this](const QString& name) {
         auto* label = new QLabel;
@@ -82,12 +86,10 @@ void MainWindow::fillStatusBar() {
     };
     connect(panes_->editor, &Editor::cursorPositionChanged, this, showPlace);
     connect(&files_, &Files::documentChanged, this, showFormat);
-    connect(&files_, &Files::saved, this,
-            [this] { statusBar()->showMessage(tr("Saved %1").arg(files_.document().path), messageMilliseconds); });
-    connect(panes_->details, &CheckDetails::refused, this, [this] {
-        statusBar()->showMessage(tr("Nothing was changed: that suggestion was made for an earlier text."),
-                                 messageMilliseconds);
-    });
+    connect(&files_, &Files::saved, this, [this] { say(tr("Saved %1").arg(files_.document().path)); });
+    connect(panes_->details, &CheckDetails::refused, this,
+            [this] { say(tr("Nothing was changed: that suggestion was made for an earlier text.")); });
+    connect(&link_, &EditorLink::refused, this, &MainWindow::say);
     showPlace();
     showFormat();
 }

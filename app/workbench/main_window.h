@@ -27,6 +27,9 @@ public:
     /// Stores them, and makes them take effect.
     void setPreferences(const Preferences& preferences);
 
+    /// In the status bar, for a few seconds.
+    void say(const QString& news);
+
 signals:
     void preferencesChanged();
 

@@ -8,7 +8,6 @@
 
 #include <QInputDialog>
 #include <QMenuBar>
-#include <QStatusBar>
 #include <QTabWidget>
 
 namespace accltl {
@@ -60,7 +59,7 @@ QAction* Menus::add(QMenu* menu, const Command& command) {
         if (const QString why = command.obstacle ? command.obstacle() : QString(); why.isEmpty())
             command.act();
         else
-            window_.statusBar()->showMessage(why, 5000);
+            window_.say(why);
     });
     if (command.obstacle)
         obstacles_.emplace_back(action, command.obstacle);

@@ -15,7 +15,6 @@
 #include <QActionGroup>
 #include <QFileInfo>
 #include <QMenu>
-#include <QStatusBar>
 #include <QToolBar>
 
 namespace accltl {
@@ -89,7 +88,7 @@ void Menus::addEditMenu() {
     addForEditor({"comment", tr("Toggle Co&mment"), ownKeys({"Ctrl+/"}), [&] { toggleComment(editor.textCursor()); }});
     add(menu, {"definition", tr("Go to &Definition"), ownKeys({"F12"}), [this, &editor] {
                    if (!editor.goToDefinition())
-                       window_.statusBar()->showMessage(tr("The cursor is not on a declared name."), 5000);
+                       window_.say(tr("The cursor is not on a declared name."));
                }});
     add(menu, {"line", tr("Go to &Line…"), ownKeys({"Ctrl+L"}), [this] { goToLine(); }});
     add(menu, {"nextProblem", tr("Go to Next Pro&blem"), ownKeys({"F8"}), [this] { goToNextProblem(); },

@@ -74,8 +74,9 @@ Panes::Panes(Session& session, QWidget* parent)
     QWidget* tools = packed(QBoxLayout::LeftToRight, {checkTools, new ChecksSummary(session)}, 1);
     left_ = new HairlineSplitter("left", Qt::Vertical,
                                  {packed(QBoxLayout::TopToBottom, {notices, editor, findBar}, 1), problems});
-    right_ = new HairlineSplitter("right", Qt::Vertical,
-                                  {packed(QBoxLayout::TopToBottom, {tools, checks}, 1), details, tabs});
+    // Nested, so that the views stay where they are when the list of checks grows or shrinks.
+    results_ = new HairlineSplitter("right", Qt::Vertical, {checks, details});
+    right_ = new HairlineSplitter("views", Qt::Vertical, {packed(QBoxLayout::TopToBottom, {tools, results_}, 1), tabs});
     columns_ = new HairlineSplitter("columns", Qt::Horizontal, {left_, right_});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 1);
@@ -88,18 +89,19 @@ void Panes::resetLayout() {
     // Splitters share out their room in these proportions, which are the pixels of a 1280 by 720 window.
     columns_->setSizes({6200, 6600});
     left_->setSizes({5950, 850});
-    right_->setSizes({1780, 970, 4050});
+    right_->setSizes({2750, 4050});
+    results_->setSizes({1470, 970});
 }
 
 void Panes::restoreLayout(const Settings& settings) {
     resetLayout();
-    for (QSplitter* splitter : {columns_, left_, right_})
+    for (QSplitter* splitter : {columns_, left_, right_, results_})
         splitter->restoreState(settings.layout(splitter->objectName()));
     tabs->setCurrentIndex(settings.layout("tab").toInt());
 }
 
 void Panes::saveLayout(Settings& settings) const {
-    for (const QSplitter* splitter : {columns_, left_, right_})
+    for (const QSplitter* splitter : {columns_, left_, right_, results_})
         settings.setLayout(splitter->objectName(), splitter->saveState());
     settings.setLayout("tab", QByteArray::number(tabs->currentIndex()));
 }

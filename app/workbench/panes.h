@@ -53,6 +53,7 @@ private:
     QSplitter* columns_;
     QSplitter* left_;
     QSplitter* right_;
+    QSplitter* results_;
 };
 
 } // namespace accltl

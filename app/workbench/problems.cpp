@@ -41,9 +41,9 @@ QVariant ProblemsModel::data(const QModelIndex& index, int role) const {
         return error ? tr("Error") : tr("Warning");
     if (role != Qt::DisplayRole)
         return {};
-    const QString message = toQString(problem.message);
     if (imported != nullptr)
-        return tr("%1: %2").arg(placeOf(*imported), message);
+        return describe(*imported);
+    const QString message = toQString(problem.message);
     const std::uint32_t line = problem.place.begin.line;
     return line == 0 ? message : tr("Line %1: %2").arg(QString::number(line), message);
 }

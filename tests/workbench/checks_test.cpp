@@ -7,6 +7,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QAction>
+#include <QStatusBar>
 
 using namespace accltl;
 using namespace accltl::test;
@@ -164,6 +165,8 @@ private slots:
         QVERIFY(eventually([&] { return bench.window().findChild<ChecksSummary*>()->text().startsWith("Stale"); }));
         QVERIFY(!bench.action("run").isEnabled());
         QVERIFY(bench.action("run").toolTip().contains("errors"));
+        emit bench.editor().runRequested("c");
+        QVERIFY(bench.window().statusBar()->currentMessage().contains("cannot run"));
         bench.action("nextProblem").trigger();
         QCOMPARE(bench.editor().textCursor().selectedText(), "Hom_post");
         bench.replace("Hom_post", "false");
@@ -233,11 +236,12 @@ private slots:
         const QString before = bench.editor().text();
         bench.select("address");
         QVERIFY(details(bench).contains("Apply"));
+        bench.window().panes().details->setFocus();
         emit bench.window().panes().details->anchorClicked(QUrl("act:0"));
         bench.settle();
         QCOMPARE(bench.status("address").result->verdict, Verdict::yes);
         QVERIFY2(details(bench).contains("←"), "The plan is shown.");
-        bench.action("undo").trigger();
+        QTest::keySequence(bench.window().focusWidget(), QKeySequence::Undo);
         QCOMPARE(bench.editor().text(), before);
     }
 
@@ -281,8 +285,8 @@ private slots:
 
     void theUsersTextStaysText() {
         Workbench bench(schema() +
-                        "known Name \"<b>&amp;\"\nquery Q(s) = Home(\"<b>&amp;\", s)\ncheck c: answerable Q\n");
-        QVERIFY2(details(bench).contains("<b>&amp;"), qPrintable(details(bench)));
+                        "known Name \"<b>  &amp;\"\nquery Q(s) = Home(\"<b>  &amp;\", s)\ncheck c: answerable Q\n");
+        QVERIFY2(details(bench).contains("<b>  &amp;"), qPrintable(details(bench)));
     }
 };
 

@@ -6,6 +6,7 @@
 
 #include <QAction>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
 #include <QProcess>
@@ -127,6 +128,20 @@ private slots:
         QCOMPARE(contentOf(bench.path("untitled.accltl")), "// mine");
     }
 
+    void anAddedSuffixReplacesNoFileUnasked() {
+        Workbench bench("// mine");
+        put(bench.path("a.accltl"), "// theirs");
+        for (const auto answer : {QMessageBox::Cancel, QMessageBox::Yes}) {
+            whenDialogShows([&](QWidget& dialog) {
+                dialog.findChild<QLineEdit*>("fileNameEdit")->setText(bench.path("a"));
+                answerNextQuestion(answer);
+                dynamic_cast<QDialog&>(dialog).accept();
+            });
+            QCOMPARE(bench.window().files().chooseAndSave(), answer == QMessageBox::Yes);
+            QCOMPARE(contentOf(bench.path("a.accltl")), answer == QMessageBox::Yes ? "// mine" : "// theirs");
+        }
+    }
+
     void openingAsksAboutUnsavedText() {
         Workbench bench;
         bench.type("// mine");
@@ -176,6 +191,40 @@ private slots:
         QVERIFY(eventually([&] { return bench.window().isWindowModified(); }));
         QVERIFY(press(bench, "Save"));
         QCOMPARE(contentOf(bench.path("a.accltl")), "// one");
+    }
+
+    void aFileThatIsPutBackCountsAsSavedAgain() {
+        Workbench bench;
+        open(bench, {put(bench.path("a.accltl"), "// one")});
+        QVERIFY(QFile::remove(bench.path("a.accltl")));
+        QVERIFY(eventually([&] { return bench.window().isWindowModified(); }));
+        put(bench.path("a.accltl"), "// one");
+        QVERIFY(eventually([&] { return notice(bench, Topic::disk).isEmpty(); }));
+        QVERIFY(!bench.window().isWindowModified());
+    }
+
+    void undoingToAVersionThatLeftTheDiskIsStillUnsaved() {
+        Workbench bench;
+        open(bench, {put(bench.path("a.accltl"), "// one")});
+        bench.replace("one", "mine");
+        put(bench.path("a.accltl"), "// theirs");
+        QVERIFY(press(bench, "Keep Mine"));
+        bench.editor().undo();
+        QCOMPARE(bench.editor().text(), "// one");
+        QVERIFY(bench.window().isWindowModified());
+    }
+
+    void aCancelledRecoveryIsStillOnOffer() {
+        Workbench user;
+        crashAfterTyping(user.storage(), "// lost");
+        Workbench bench(user.storage());
+        bench.type("// mine");
+        answerNextQuestion(QMessageBox::Cancel);
+        QVERIFY(press(bench, "Recover"));
+        QVERIFY(notice(bench, Topic::recovery).contains("was kept"));
+        answerNextQuestion(QMessageBox::Discard);
+        QVERIFY(press(bench, "Recover"));
+        QCOMPARE(bench.editor().text(), "// lost");
     }
 
     void unsavedTextIsRecoveredWithItsFile() {
@@ -273,6 +322,12 @@ private slots:
         open(bench, {bench.path("missing.accltl")});
         QVERIFY(notice(bench, Topic::opening).contains("missing.accltl cannot be read"));
         QCOMPARE(bench.editor().text(), "// mine");
+    }
+
+    void aNameInAnotherEncodingIsGivenAsTheCause() {
+        Workbench bench;
+        open(bench, {bench.path(QFile::decodeName("M\xFCller/a.accltl"))});
+        QVERIFY(notice(bench, Topic::opening).contains("is not in UTF-8"));
     }
 
     void aDroppedFileIsOpenedAndRemembered() {

@@ -1,8 +1,8 @@
 #include "harness/suite.h"
-#include "workbench/appearance.h"
 #include "workbench/checks/check_details.h"
 #include "workbench/fixture.h"
 #include "workbench/problems.h"
+#include "workbench/translators.h"
 
 #include <QAction>
 #include <QApplication>

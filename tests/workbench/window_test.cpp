@@ -12,6 +12,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QProcess>
+#include <QScrollBar>
 #include <QSpinBox>
 #include <QSplitter>
 #include <QTabWidget>
@@ -109,6 +110,18 @@ private slots:
         QVERIFY(next.editor().width() > width + 100);
     }
 
+    void fewChecksLeaveTheirRoomToTheExplanation() {
+        Workbench bench;
+        const Panes& panes = bench.window().panes();
+        bench.openExample("directory.accltl");
+        QVERIFY(eventually([&] { return panes.checks->height() > panes.details->height(); }));
+        const QRect views = panes.tabs->geometry();
+        bench.setText("check a: sat true check b: sat true");
+        QVERIFY(eventually([&] { return 2 * panes.checks->height() < panes.details->height(); }));
+        QVERIFY(eventually([&] { return !panes.checks->verticalScrollBar()->isVisible(); }));
+        QCOMPARE(panes.tabs->geometry(), views);
+    }
+
     void strangeSettingsDoNoHarm() {
         const QTemporaryDir folder;
         const QString file = folder.filePath("settings.ini");
@@ -166,6 +179,29 @@ private slots:
         QVERIFY(page.toPlainText().contains("Shift+F5"));
         emit page.anchorClicked(QUrl("../CMakeLists.txt"));
         QCOMPARE(page.source().fileName(), "workbench.md");
+    }
+
+    void everyLinkAndPictureOfTheManualIsThere() {
+        const Manual manual;
+        QTextBrowser& page = *manual.findChild<QTextBrowser*>();
+        QList<QUrl> links;
+        QSet<QUrl> targets;
+        for (const QString& name : QDir(":/docs").entryList({"*.md"})) {
+            page.setSource(QUrl("qrc:/docs/" + name));
+            targets.insert(page.source());
+            for (QTextBlock block = page.document()->begin(); block.isValid(); block = block.next())
+                for (const QTextLayout::FormatRange& range : block.textFormats()) {
+                    for (const QString& anchor : range.format.anchorNames())
+                        targets.insert(page.source().resolved(QUrl('#' + anchor)));
+                    if (!range.format.anchorHref().isEmpty())
+                        links.append(page.source().resolved(QUrl(range.format.anchorHref())));
+                    if (const QTextImageFormat picture = range.format.toImageFormat(); picture.isValid())
+                        QVERIFY2(picture.width() > 1, qPrintable(picture.name()));
+                }
+        }
+        QVERIFY(!links.isEmpty());
+        for (const QUrl& link : links)
+            QVERIFY2(link.scheme() == "https" || targets.contains(link), qPrintable(link.toString()));
     }
 
     void helpAndVersionNeedNoDisplay() {

@@ -2,7 +2,7 @@
 
 #include "common/text.h"
 #include "language/printer.h"
-#include "workbench/checks/wording.h"
+#include "workbench/checks/status_look.h"
 
 #include <QEvent>
 #include <QScrollBar>
@@ -54,7 +54,8 @@ CheckDetails::CheckDetails(Session& session, QWidget* parent)
     setOpenLinks(false);
     document()->setDocumentMargin(8);
     document()->setIndentWidth(24);
-    document()->setDefaultStyleSheet("p, ol, ul { margin-top: 0px; margin-bottom: 4px }");
+    document()->setDefaultStyleSheet("p, ol, ul { margin-top: 0px; margin-bottom: 4px } "
+                                     "p, li, td { white-space: pre-wrap }");
     connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) {
         const std::function<void()> act = links_.at(url.path().toUInt());
         act();
@@ -128,8 +129,8 @@ QString CheckDetails::headline(const Subject& subject) const {
     if (!subject.result)
         return paragraph("<b>" + html + "</b>");
     const StatusLook look = StatusLook::of(subject.check, {CheckStatus::State::finished, subject.result});
-    return paragraph("<b>" + html + ": " + toned(look.tone, look.words.toHtmlEscaped(), palette()) + ".</b> " +
-                     escaped(subject.result->reason));
+    const QString verdict = toned(look.tone, look.words.toHtmlEscaped(), palette());
+    return paragraph("<b>" + tr("%1: %2.").arg(html, verdict) + "</b> " + escaped(subject.result->reason));
 }
 
 QString CheckDetails::remarks(const Subject& subject) {
@@ -162,7 +163,7 @@ QString CheckDetails::plan(const Subject& subject, const Answerability& answerab
         QStringList inputs;
         for (std::size_t slot = 0; slot < access.inputs.size(); ++slot)
             inputs.append(escaped(schema.input(access.method, slot).name) + " ← " + escaped(access.inputs[slot]));
-        return "<b>" + escaped(schema.methods[access.method].name) + "</b>&nbsp; " + inputs.join("; ");
+        return "<b>" + escaped(schema.methods[access.method].name) + "</b>  " + inputs.join("; ");
     });
     QStringList obstacles =
         capped(answerability.obstacles, [](const Obstacle& obstacle) { return escaped(obstacle.explanation); });
@@ -178,7 +179,7 @@ QString CheckDetails::mending() {
     }
     const QStringList changes = capped(suggestions_, [this](const Suggestion& suggestion) {
         const QString button = link(tr("Apply"), [this, edits = suggestion.edits] { apply(edits); });
-        return "<td>" + button + "&nbsp;&nbsp;</td><td>" + escaped(suggestion.description) + "</td>";
+        return "<td>" + button + "  </td><td>" + escaped(suggestion.description) + "</td>";
     });
     return paragraph("<b>" + tr("Any one of these changes makes it answerable:").toHtmlEscaped() + "</b>") +
            "<table cellspacing='0' cellpadding='1'><tr>" + changes.join("</tr><tr>") + "</tr></table>";

@@ -2,8 +2,15 @@
 
 #include <QEvent>
 #include <QHeaderView>
+#include <QScrollBar>
 
 namespace accltl {
+namespace {
+
+/// More than a screen holds, and fewer than would pass Qt's limit on a widget's height.
+constexpr int mostRowsInView = 1000;
+
+} // namespace
 
 ChecksList::ChecksList(Session& session, QWidget* parent) : QTreeView(parent), session_(session), model_(session) {
     setAccessibleName(tr("Checks"));
@@ -27,7 +34,11 @@ ChecksList::ChecksList(Session& session, QWidget* parent) : QTreeView(parent), s
     connect(this, &QTreeView::activated, this, [this](const QModelIndex& row) {
         session_.reveal(session_.snapshot()->specification().checks[CheckId(row.row())].place);
     });
+    connect(horizontalScrollBar(), &QScrollBar::rangeChanged, &fitDelay_, qOverload<>(&QTimer::start));
+    connect(&fitDelay_, &QTimer::timeout, this, &ChecksList::fitHeight);
+    connect(&session, &Session::snapshotChanged, this, &ChecksList::fitHeight);
     fitColumns();
+    fitHeight();
 }
 
 void ChecksList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
@@ -57,6 +68,13 @@ void ChecksList::fitColumns() {
     fit(ChecksModel::kind, 13, 20);
     fit(ChecksModel::verdict, 13, 36);
     fit(ChecksModel::time, 10, 10);
+}
+
+void ChecksList::fitHeight() {
+    const int rows = std::clamp(model_.rowCount(), 1, mostRowsInView);
+    const int rowHeight = std::max(sizeHintForRow(0), iconSize().height());
+    const int bar = horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
+    setMaximumHeight(header()->sizeHint().height() + rows * rowHeight + rowHeight / 4 + bar);
 }
 
 void ChecksList::changeEvent(QEvent* event) {

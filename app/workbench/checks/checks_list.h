@@ -19,6 +19,8 @@ protected:
 private:
     void showSelection();
     void fitColumns();
+    /// Leaves the room that its rows do not need to the pane below.
+    void fitHeight();
 
     Session& session_;
     ChecksModel model_;

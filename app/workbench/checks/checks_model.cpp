@@ -3,7 +3,7 @@
 #include "common/text.h"
 #include "language/printer.h"
 #include "theme/icons.h"
-#include "workbench/checks/wording.h"
+#include "workbench/checks/status_look.h"
 
 #include <QGuiApplication>
 #include <QTextDocument>

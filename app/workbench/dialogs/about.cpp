@@ -12,7 +12,7 @@ AboutDialog::AboutDialog(QWidget* parent) : QMessageBox(parent) {
         {"KSyntaxHighlighting", "MIT"},
 #endif
         {tr("Graphviz, in a helper program"), "EPL-1.0"},
-        {"CaDiCaL, nlohmann-json, yaml-cpp, pugixml", "MIT"},
+        {"CaDiCaL, utf8proc, nlohmann-json, yaml-cpp, pugixml", "MIT"},
     };
     QString rows;
     for (const auto& [library, licence] : libraries)

@@ -1,4 +1,4 @@
-// Opening and saving. files_safety.cpp has what happens unasked: watching the disk, and keeping drafts.
+// Opening and saving. files_safety.cpp has what happens unasked.
 #include "workbench/files/files.h"
 
 #include "common/writing.h"
@@ -14,18 +14,9 @@ using namespace std::chrono_literals;
 
 Files::Files(Editor& editor, Notices& notices, Workers& workers, Settings& settings, const QString& recoveryFolder)
     : editor_(editor), notices_(notices), settings_(settings), document_{.name = tr("untitled") + ".accltl"},
-      opener_(workers), diskReader_(workers), recovery_(recoveryFolder), draftFinder_(workers) {
+      opener_(workers), disk_(workers), recovery_(recoveryFolder), draftFinder_(workers) {
     connect(&opener_, &Job::failed, this, [this](const QString& why) { finishOpening({.error = why}); });
-
-    // Another program's save is often several changes in a row.
-    diskDelay_.setSingleShot(true);
-    diskDelay_.setInterval(150ms);
-    connect(&watcher_, &QFileSystemWatcher::fileChanged, &diskDelay_, qOverload<>(&QTimer::start));
-    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
-        if (watcher_.files().isEmpty())
-            diskDelay_.start();
-    });
-    connect(&diskDelay_, &QTimer::timeout, this, &Files::lookAtDisk);
+    connect(&disk_, &DiskWatcher::changed, this, &Files::compareWithDisk);
 
     draftDelay_.setSingleShot(true);
     draftDelay_.setInterval(500ms);
@@ -44,6 +35,12 @@ Files::Files(Editor& editor, Notices& notices, Workers& workers, Settings& setti
 
 bool Files::modified() const {
     return editor_.document()->isModified();
+}
+
+void Files::markUnsaved() {
+    // Only a change of the flag makes Qt forget the undo step at which the text was last saved.
+    editor_.document()->setModified(false);
+    editor_.document()->setModified(true);
 }
 
 QMessageBox::StandardButton Files::ask(QMessageBox::Icon icon, const QString& text, const QString& details,
@@ -94,7 +91,7 @@ void Files::finishOpening(const Loaded& loaded) {
         return;
     show(loaded);
     if (!document_.sources.isEmpty()) {
-        editor_.document()->setModified(true);
+        markUnsaved();
         notices_.post(Notices::Topic::opening, Tone::accent,
                       loaded.warnings.empty()
                           ? tr("Imported into a new document. Its comments point out each guess.")
@@ -105,7 +102,7 @@ void Files::finishOpening(const Loaded& loaded) {
                       tr("This file mixes line ends or encodings. It will be saved as %1 with %2 throughout.")
                           .arg(nameOf(document_.format.encoding), nameOf(document_.format.lineEnd)));
     }
-    lookAtDisk(); // The answer to the question above may have been to save this very file.
+    disk_.look(); // The answer to the question above may have been to save this very file.
 }
 
 void Files::openExample(const QString& resource) {
@@ -124,12 +121,10 @@ void Files::show(const Loaded& loaded) {
 
 void Files::setDocument(Document document) {
     document_ = std::move(document);
-    noticedDigest_ = document_.digest;
-    diskReader_.cancel();
+    disk_.follow(document_);
     notices_.withdraw(Notices::Topic::disk);
     editor_.document()->setModified(false);
     recovery_.forget();
-    watch();
     if (!document_.path.isEmpty())
         settings_.addRecentFile(document_.path);
     emit documentChanged();
@@ -154,13 +149,21 @@ bool Files::save() {
 }
 
 bool Files::chooseAndSave() {
-    QFileDialog dialog(editor_.window(), tr("Save As"), folder(), "AccLTL (*.accltl);;" + tr("All files") + " (*)");
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("accltl");
-    dialog.selectFile(document_.name);
-    return dialog.exec() == QDialog::Accepted && saveAs(dialog.selectedFiles().front());
+    const QString chosen =
+        QFileDialog::getSaveFileName(editor_.window(), tr("Save As"), QDir(folder()).filePath(document_.name),
+                                     "AccLTL (*.accltl);;" + tr("All files") + " (*)");
+    if (chosen.isEmpty())
+        return false;
+    // Not QFileDialog's default suffix: a desktop's own dialog asks about replacing the name without it.
+    const QString path = QFileInfo(chosen).suffix().isEmpty() ? chosen + ".accltl" : chosen;
+    if (path != chosen && QFileInfo::exists(path) &&
+        ask(QMessageBox::Warning, tr("%1 already exists. Save over it?").arg(QFileInfo(path).fileName()),
+            tr("Its text will be lost."), QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
+        return false;
+    return saveAs(path);
 }
 
+/// On this thread, since closing and opening have to know the outcome, and nothing may be typed in between.
 bool Files::saveAs(const QString& path) {
     const QFileInfo target(path);
     TextFormat format = document_.format;

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "session/job.h"
-#include "workbench/files/loading.h"
+#include "workbench/files/disk_watcher.h"
 #include "workbench/files/recovery.h"
 
-#include <QFileSystemWatcher>
 #include <QMessageBox>
 #include <QTimer>
 
@@ -48,6 +46,8 @@ signals:
 
 private:
     bool modified() const;
+    /// No version of the text is on disk, so not even Undo makes it count as saved.
+    void markUnsaved();
     bool mayDiscard();
     void show(const Loaded& loaded);
     void finishOpening(const Loaded& loaded);
@@ -58,11 +58,10 @@ private:
     QMessageBox::StandardButton ask(QMessageBox::Icon icon, const QString& text, const QString& details,
                                     QMessageBox::StandardButtons buttons = QMessageBox::Ok);
 
-    void watch();
-    void lookAtDisk();
     void compareWithDisk(const Loaded& onDisk);
     void reload(const Loaded& onDisk);
     void keepDraft();
+    void offer(const Draft& draft);
     void recover(const Draft& draft);
 
     Editor& editor_;
@@ -70,12 +69,7 @@ private:
     Settings& settings_;
     Document document_;
     Job opener_;
-
-    QFileSystemWatcher watcher_;
-    QTimer diskDelay_;
-    Job diskReader_;
-    /// The version on disk that the user has already been told about.
-    QByteArray noticedDigest_;
+    DiskWatcher disk_;
 
     Recovery recovery_;
     QTimer draftDelay_;

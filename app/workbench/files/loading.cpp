@@ -12,22 +12,10 @@ namespace {
 class Loader {
     Q_DECLARE_TR_FUNCTIONS(accltl::Loader)
 public:
-    /// Reads no more than shows that a file is over the limit.
     Loader(const QStringList& paths, std::size_t mostBytes) {
-        for (const QString& path : paths) {
-            const QFileInfo info(path);
-            QFile file(path);
-            if (info.exists() && !info.isFile())
-                error_ = tr("%1 is not an ordinary file.").arg(path);
-            else if (!file.open(QIODevice::ReadOnly))
-                error_ = tr("%1 cannot be read: %2").arg(path, file.errorString());
-            else
-                files_.push_back(
-                    {info.absoluteFilePath().toStdString(),
-                     file.read(std::min<qint64>(file.size(), static_cast<qint64>(mostBytes) + 1)).toStdString()});
-            if (file.isOpen() && file.error() != QFile::NoError)
-                error_ = tr("%1 cannot be read: %2").arg(path, file.errorString());
-        }
+        for (const QString& path : paths)
+            if (error_.isEmpty())
+                error_ = read(QFileInfo(path), mostBytes);
     }
 
     bool needsImport() const {
@@ -44,7 +32,7 @@ public:
         const ImportFile& file = files_.front();
         const DecodedText text = decodeText(file.bytes);
         if (text.error)
-            return {.error = describe({file.name, *text.error})};
+            return {.error = describe(ImportDiagnostic{file.name, *text.error})};
         return {.document = {first().filePath(), first().fileName(), text.format, digestOf(file.bytes)},
                 .text = QString::fromStdString(text.text),
                 .irregular = encodeText(text.text, text.format) != file.bytes};
@@ -68,9 +56,22 @@ public:
 private:
     QFileInfo first() const { return QFileInfo(QString::fromStdString(files_.front().name)); }
 
-    static QString describe(const ImportDiagnostic& problem) {
-        const QString message = toQString(problem.diagnostic.message);
-        return problem.file.empty() ? message : placeOf(problem) + ": " + message;
+    /// Reads no more than shows that the file is over the limit. Gives the reason if it cannot.
+    QString read(const QFileInfo& info, std::size_t mostBytes) {
+        // By the path that it will be watched and saved under.
+        QFile file(info.absoluteFilePath());
+        // Qt reads all names as UTF-8, whatever the locale, and cannot get back the bytes that were not.
+        if (!file.exists() && file.fileName().contains(QChar::ReplacementCharacter))
+            return tr("The path %1 is not in UTF-8. Rename the file or folder whose name is garbled here.")
+                .arg(file.fileName());
+        if (info.exists() && !info.isFile())
+            return tr("%1 is not an ordinary file.").arg(info.filePath());
+        if (file.open(QIODevice::ReadOnly))
+            files_.push_back({file.fileName().toStdString(),
+                              file.read(std::min(file.size(), static_cast<qint64>(mostBytes) + 1)).toStdString()});
+        if (file.error() != QFile::NoError)
+            return tr("%1 cannot be read: %2").arg(info.filePath(), file.errorString());
+        return {};
     }
 
     std::vector<ImportFile> files_;
@@ -88,11 +89,14 @@ Loaded loadText(const QString& path) {
     return Loader({path}, largestText).decoded();
 }
 
-QString placeOf(const ImportDiagnostic& problem) {
-    QString name = QFileInfo(QString::fromStdString(problem.file)).fileName();
+QString describe(const ImportDiagnostic& problem) {
+    QString message = toQString(problem.diagnostic.message);
+    if (problem.file.empty())
+        return message;
+    QString where = QFileInfo(QString::fromStdString(problem.file)).fileName();
     if (const Position place = problem.diagnostic.place.begin; place.line != 0)
-        name += QString(":%1:%2").arg(place.line).arg(place.column);
-    return name;
+        where += QString(":%1:%2").arg(place.line).arg(place.column);
+    return Loader::tr("%1: %2").arg(where, message);
 }
 
 } // namespace accltl

@@ -21,7 +21,7 @@ Loaded load(const QStringList& paths, Budget& budget);
 /// Reads a file as .accltl, whatever it looks like.
 Loaded loadText(const QString& path);
 
-/// "pets.yaml:12:3", or as much of it as is known.
-QString placeOf(const ImportDiagnostic& problem);
+/// The message, after "pets.yaml:12:3" or as much of that as is known.
+QString describe(const ImportDiagnostic& problem);
 
 } // namespace accltl

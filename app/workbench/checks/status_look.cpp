@@ -1,4 +1,4 @@
-#include "workbench/checks/wording.h"
+#include "workbench/checks/status_look.h"
 
 #include "common/text.h"
 #include "report/text_report.h"

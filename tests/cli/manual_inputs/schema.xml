@@ -1,0 +1,9 @@
+<schema>
+  <relations>
+    <relation name="Pet">
+      <attribute name="id"/>
+      <attribute name="name"/>
+      <access-method name="listPets"/>
+    </relation>
+  </relations>
+</schema>

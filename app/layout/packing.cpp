@@ -1,10 +1,10 @@
 #include "layout/packing.h"
 
 #include "layout/graphviz.h"
+#include "support/disjoint_sets.h"
 
 #include <cmath>
 #include <map>
-#include <numeric>
 
 namespace accltl {
 namespace {
@@ -19,27 +19,21 @@ struct Part {
 };
 
 std::vector<Part> partsOf(const LayoutRequest& whole) {
-    std::vector<std::size_t> leaders(whole.nodes.size());
-    std::iota(leaders.begin(), leaders.end(), 0);
-    const auto leaderOf = [&](std::size_t node) {
-        while (leaders[node] != node)
-            node = leaders[node] = leaders[leaders[node]];
-        return node;
-    };
+    DisjointSets connected;
     for (const LayoutRequest::Edge& edge : whole.edges)
-        leaders[leaderOf(edge.target)] = leaderOf(edge.source);
+        connected.merge(edge.source, edge.target);
 
     std::map<std::size_t, Part> byLeader;
     std::vector<std::size_t> placeInPart;
     for (std::size_t i = 0; i < whole.nodes.size(); ++i) {
-        Part& part = byLeader[leaderOf(i)];
+        Part& part = byLeader[connected.find(i)];
         placeInPart.push_back(part.nodes.size());
         part.nodes.push_back(i);
         part.request.nodes.push_back(whole.nodes[i]);
     }
     for (std::size_t i = 0; i < whole.edges.size(); ++i) {
         const LayoutRequest::Edge& edge = whole.edges[i];
-        Part& part = byLeader[leaderOf(edge.source)];
+        Part& part = byLeader[connected.find(edge.source)];
         part.edges.push_back(i);
         part.request.edges.push_back({placeInPart[edge.source], placeInPart[edge.target], edge.label});
     }

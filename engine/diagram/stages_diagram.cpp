@@ -6,6 +6,11 @@
 namespace accltl {
 namespace {
 
+/// An outline ends a list that it has cut short in "…".
+std::string lengthOf(const std::vector<std::string>& list) {
+    return !list.empty() && list.back() == "…" ? ">" + std::to_string(list.size() - 1) : std::to_string(list.size());
+}
+
 Diagram::Node stageNode(const StagesOutline& outline, std::size_t index) {
     const StagesOutline::Stage& stage = outline.stages[index];
     Diagram::Node node;
@@ -13,7 +18,7 @@ Diagram::Node stageNode(const StagesOutline& outline, std::size_t index) {
     if (!stage.states.empty())
         node.label.push_back(lineOf(Message::tr("in %1", joinedUpTo(stage.states, ", ", 6))));
     node.label.push_back(lineOf(Message::tr("loop edges: %1, rules: %2, forbidden: %3", stage.loops.size(),
-                                            stage.rules.size(), stage.patterns.size()),
+                                            lengthOf(stage.rules), lengthOf(stage.patterns)),
                                 Diagram::Style::faint));
     if (!stage.blocked.empty()) {
         node.role = Diagram::Role::blocked;

@@ -94,7 +94,8 @@ bool asksForPath(const Check& check) {
 
 GrowthRules rulesOf(const Specification& specification, const Check* check) {
     const bool answerable = check != nullptr && check->kind == CheckKind::answerable;
-    const Check anyPath{.grounded = answerable || (check != nullptr && check->grounded)};
+    const Check anyPath =
+        check == nullptr ? Check{} : Check{.grounded = answerable || check->grounded, .without = check->without};
     const Check& asked = check != nullptr && asksForPath(*check) ? *check : anyPath;
     GrowthRules rules{problemOf(specification, asked)};
     if (answerable)

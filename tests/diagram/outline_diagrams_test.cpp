@@ -39,6 +39,11 @@ private slots:
                  QStringList({"Stage 1, steps 1 to 3 -> Stage 2, step 4", "Stage 2, step 4 -> accepted"}));
     }
 
+    void aStageDoesNotCountWhatItsOutlineLeftOut() {
+        const Diagram diagram = stagesDiagram({{{.rules = {"a", "b", "…"}, .patterns = {"c"}}}});
+        QCOMPARE(linesOf(diagram.nodes[NodeId(0)].label).back(), "loop edges: 0, rules: >2, forbidden: 1");
+    }
+
     void aBlockedStageSaysWhy() {
         const Diagram diagram = stagesDiagram({{{.blocked = Message::verbatim("no street")}}});
         QCOMPARE(diagram.nodes.size(), 1U);

@@ -52,6 +52,14 @@ class MovesTest : public QObject {
     Budget budget;
 
 private slots:
+    void everyKindOfCheckLiftsItsConstraints() {
+        const Specification file = specificationOf(R"(
+            relation R(a, b)  access m on R()  query Q = R  constraint k: key R(a)
+            check kept: answerable Q  check lifted: answerable Q without k)");
+        QCOMPARE(rulesOf(file, &checkNamed(file, "kept")).constraints.size(), 1U);
+        QCOMPARE(rulesOf(file, &checkNamed(file, "lifted")).constraints.size(), 0U);
+    }
+
     void namesWhatForbidsAStep() {
         QCOMPARE(objectionsIn(rules, {first}), "");
         QCOMPARE(objectionsIn(rules, {stepOf(schema, "e", {"guess"})}), "grounded@0");

@@ -2,6 +2,7 @@
 
 #include "canvas/painting.h"
 #include "common/text.h"
+#include "common/writing.h"
 #include "diagram/dot.h"
 #include "diagram/format.h"
 #include "diagram/tikz.h"
@@ -10,7 +11,6 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
-#include <QSaveFile>
 #include <QSvgGenerator>
 
 #include <cmath>
@@ -122,11 +122,8 @@ QString Exporter::save(const QString& path, const Diagram& diagram, const std::f
     }
     if (bytes.isEmpty())
         return tr("The picture is too large for the format of %1. Export it as SVG or DOT instead.").arg(path);
-    QSaveFile file(path);
-    // Left to flush by itself, commit overlooks a full disk.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        return tr("%1 could not be written: %2").arg(path, file.errorString());
-    return {};
+    const QString error = writeAtomically(path, bytes);
+    return error.isEmpty() ? error : tr("%1 could not be written: %2").arg(path, error);
 }
 
 } // namespace accltl

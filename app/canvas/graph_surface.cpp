@@ -38,6 +38,8 @@ GraphSurface::GraphSurface(QWidget* parent) : QGraphicsView(parent) {
     viewport()->setAcceptDrops(false);
     setAttribute(Qt::WA_InputMethodEnabled, false);
     setViewportUpdateMode(QGraphicsView::FullViewportUpdate);
+    for (const QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
+        connect(bar, &QScrollBar::actionTriggered, this, [this] { keptInSight_ = {}; });
     showText({});
 }
 
@@ -45,6 +47,7 @@ void GraphSurface::showPicture(std::shared_ptr<const Picture> picture) {
     const bool moved = !picture_ || picture_->request != picture->request;
     picture_ = std::move(picture);
     text_.clear();
+    keptInSight_ = {};
     if (moved && sizing_ == Sizing::whole)
         sizing_ = Sizing::readable;
     setDragMode(QGraphicsView::ScrollHandDrag);
@@ -72,8 +75,14 @@ void GraphSurface::mark(Highlights highlights, const Element& selection) {
 
 void GraphSurface::reveal(const Element& element) {
     constexpr int margin = 16;
-    if (const QRectF bounds = picture_ ? boundsOf(picture_->figure, element) : QRectF(); !bounds.isNull())
-        ensureVisible(bounds, margin, margin);
+    keptInSight_ = element;
+    QRectF bounds = picture_ ? boundsOf(picture_->figure, element) : QRectF();
+    if (bounds.isNull())
+        return;
+    // Of what is too large to be seen at once, the start of the text matters most.
+    const QSizeF room = QSizeF(viewport()->size().shrunkBy({margin, margin, margin, margin})) / transform().m11();
+    bounds.setSize(bounds.size().boundedTo(room));
+    ensureVisible(bounds, margin, margin);
 }
 
 QRect GraphSurface::placeOf(const Element& element) const {
@@ -118,6 +127,7 @@ void GraphSurface::zoomBy(double factor, QPoint anchor) {
         return;
     const QPointF held = mapToScene(anchor);
     sizing_ = Sizing::chosen;
+    keptInSight_ = {};
     zoom_ = std::clamp(zoom_ * factor, std::min(fittingZoom(), 0.25), largestZoom);
     applyZoom();
     const QPoint drift = mapFromScene(held) - anchor;
@@ -173,6 +183,7 @@ bool GraphSurface::viewportEvent(QEvent* event) {
 void GraphSurface::resizeEvent(QResizeEvent* event) {
     QGraphicsView::resizeEvent(event);
     applyZoom();
+    reveal(keptInSight_);
 }
 
 void GraphSurface::wheelEvent(QWheelEvent* event) {
@@ -184,6 +195,7 @@ void GraphSurface::wheelEvent(QWheelEvent* event) {
 
 void GraphSurface::mousePressEvent(QMouseEvent* event) {
     pressedAt_ = event->pos();
+    keptInSight_ = {};
     QGraphicsView::mousePressEvent(event);
 }
 

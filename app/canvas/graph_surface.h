@@ -24,6 +24,7 @@ public:
     const QString& text() const { return text_; }
 
     void mark(Highlights highlights, const Element& selection);
+    /// It stays in sight while the widget changes its size, until the user pans or zooms.
     void reveal(const Element& element);
     QRect placeOf(const Element& element) const;
 
@@ -68,6 +69,7 @@ private:
     QString text_;
     Highlights highlights_;
     Element selection_;
+    Element keptInSight_;
     Sizing sizing_ = Sizing::readable;
     double zoom_ = 1;
     QPoint pressedAt_;

@@ -1,14 +1,17 @@
 #pragma once
 
 #include "canvas/highlights.h"
+#include "canvas/picture_outlet.h"
 
+#include <QTimer>
 #include <QWidget>
 
 #include <memory>
 
 namespace accltl {
 
-class LayoutHelper;
+class GraphSurface;
+class PictureFooter;
 
 /// The one widget for every picture: it lays a Diagram out in the background, and pans, zooms, selects and exports.
 /// Give it an accessible name, such as "Witness"; exported files are named after it.
@@ -31,9 +34,9 @@ public:
     void reveal(const Element& element);
 
     /// The last one set; empty after setPlaceholder.
-    const Diagram& diagram() const;
-    const Highlights& highlights() const;
-    Element selection() const;
+    const Diagram& diagram() const { return *diagram_; }
+    const Highlights& highlights() const { return highlights_; }
+    Element selection() const { return selection_; }
     /// Whether diagram() is on the screen.
     bool isDrawn() const;
     /// The text that stands in for a picture, if any.
@@ -44,12 +47,8 @@ public:
     QRect placeOf(const Element& element) const;
     double zoom() const;
 
-    void setLayoutHelper(const LayoutHelper& helper);
+    void setLayoutHelper(const LayoutHelper& helper) { helper_ = helper; }
 
-public slots:
-    void zoomIn();
-    void zoomOut();
-    void fit();
     /// Asks for a file, and exports to it.
     void exportAs();
     /// Writes, in the background, the format that the suffix names: svg, pdf, png, dot or tex.
@@ -67,16 +66,34 @@ signals:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
-    struct Parts;
-
+    void addCommands();
+    void replaceDiagram(Diagram diagram);
+    DrawingTask drawingTask() const;
     void startDrawing();
+    void abandonDrawing();
+    void showDrawing(const Drawing& drawing);
     void showMarks();
     void showFooter();
-    void finishExport(const QString& error);
 
-    std::unique_ptr<Parts> parts_;
+    GraphSurface* surface_;
+    PictureFooter* footer_;
+    /// Each with the tooltip that it has while there is a picture.
+    std::vector<std::pair<QAction*, QString>> commands_;
+
+    std::shared_ptr<const Diagram> diagram_ = std::make_shared<Diagram>();
+    Highlights highlights_;
+    Element selection_;
+    Element toReveal_;
+
+    LayoutHelper helper_;
+    std::shared_ptr<std::atomic<bool>> superseded_ = std::make_shared<std::atomic<bool>>();
+    /// How long an old picture may stand in for the new one.
+    QTimer patience_;
+    QThreadPool pool_;
+    PictureOutlet outlet_{*this};
 };
 
 } // namespace accltl

@@ -6,6 +6,7 @@
 #include <QFont>
 
 #include <array>
+#include <functional>
 #include <memory>
 
 namespace accltl {
@@ -37,6 +38,9 @@ struct Drawing {
     std::shared_ptr<const Picture> picture;
     QString error;
 };
+
+/// The work of drawing one diagram. It owns all that it reads, so any thread may do it.
+using DrawingTask = std::function<Drawing(const std::atomic<bool>& cancelled)>;
 
 /// Measures and lays out, more cheaply if the first try fails. It waits, so keep it off the GUI thread.
 Drawing drawPicture(std::shared_ptr<const Diagram> diagram, const QFont& font, const LayoutHelper& helper,

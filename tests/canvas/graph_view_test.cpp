@@ -82,7 +82,7 @@ private slots:
 
     void lightingMovesNothing() {
         draw(test::chainOf(2));
-        view_->zoomIn();
+        press(Qt::Key_Plus);
         const QImage before = view_->grab().toImage();
         const QRect place = view_->placeOf(NodeId(1));
         view_->setHighlights({.lines = {{NodeId(1), 0}}});
@@ -99,6 +99,29 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(view_->isDrawn(), patience);
         QCOMPARE(view_->zoom(), chosen);
         QVERIFY(inSight(NodeId(20)));
+    }
+
+    void keepsWhatItRevealedInSightUntilPanned() {
+        draw(test::chainOf(20));
+        view_->reveal(NodeId(10));
+        view_->resize(750, 200);
+        QTRY_VERIFY(view_->surface()->height() < 200 && inSight(NodeId(10)));
+        for (int page = 0; page < 3; ++page)
+            press(Qt::Key_PageUp);
+        view_->resize(750, 250);
+        QTRY_VERIFY(view_->surface()->height() > 200);
+        QVERIFY(!inSight(NodeId(10)));
+    }
+
+    void longNotesLeaveRoomForThePicture() {
+        Diagram diagram = test::chainOf(2);
+        diagram.notes = {Message::verbatim(QString("many <words> ").repeated(100).toStdString())};
+        view_->resize(400, 350);
+        draw(diagram);
+        const QLabel& notes = *view_->findChild<QLabel*>();
+        QTRY_VERIFY(notes.width() > 350);
+        QVERIFY(view_->surface()->height() > 2 * view_->height() / 3);
+        QCOMPARE(QTextDocumentFragment::fromHtml(notes.toolTip()).toPlainText().count("<words>"), 100);
     }
 
     void followsTheFontAndThePalette() {

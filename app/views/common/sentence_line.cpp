@@ -6,10 +6,8 @@
 
 namespace accltl {
 
-SentenceLine::SentenceLine(Session& session, const QString& objectName, int mostLines) : mostLines_(mostLines) {
+SentenceLine::SentenceLine(Session& session, const QString& objectName, int mostLines) : ClampedLabel(mostLines) {
     setObjectName(objectName);
-    setTextFormat(Qt::RichText);
-    setWordWrap(true);
     setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::LinksAccessibleByMouse);
     connect(this, &QLabel::linkActivated, this, [&session](const QString& link) {
         const auto number = [&](int i) { return link.section(u',', i, i).toUInt(); };
@@ -18,15 +16,20 @@ SentenceLine::SentenceLine(Session& session, const QString& objectName, int most
 }
 
 void SentenceLine::say(std::optional<Verdict> verdict, const QString& html) {
-    mark_ = verdict ? markOf(*verdict) : QString();
-    tone_ = verdict ? toneOf(*verdict) : Tone::plain;
-    html_ = html;
-    compose();
+    present(verdict ? markOf(*verdict) : QString(), verdict ? toneOf(*verdict) : Tone::plain, html);
 }
 
 void SentenceLine::object(const QString& html) {
-    mark_ = markOf(Verdict::no);
-    tone_ = Tone::bad;
+    present(markOf(Verdict::no), Tone::bad, html);
+}
+
+void SentenceLine::warn(const QString& html) {
+    present(QStringLiteral("!"), Tone::caution, html);
+}
+
+void SentenceLine::present(const QString& mark, Tone tone, const QString& html) {
+    mark_ = mark;
+    tone_ = tone;
     html_ = html;
     compose();
 }
@@ -42,40 +45,16 @@ QString SentenceLine::linkTo(Span place, const QString& html) {
     return start + html + "</a>";
 }
 
-int SentenceLine::tallest() const {
-    return mostLines_ * (fontMetrics().lineSpacing() + 1) + 2 * margin();
-}
-
-int SentenceLine::heightForWidth(int width) const {
-    return std::min(QLabel::heightForWidth(width), tallest());
-}
-
-QSize SentenceLine::sizeHint() const {
-    return {10 * fontMetrics().height(), heightForWidth(width())};
-}
-
-QSize SentenceLine::minimumSizeHint() const {
-    return {0, fontMetrics().height()};
-}
-
 void SentenceLine::changeEvent(QEvent* event) {
-    QLabel::changeEvent(event);
+    ClampedLabel::changeEvent(event);
     if (event->type() == QEvent::PaletteChange)
         compose();
-}
-
-void SentenceLine::resizeEvent(QResizeEvent* event) {
-    QLabel::resizeEvent(event);
-    compose();
 }
 
 void SentenceLine::compose() {
     const QString mark =
         QStringLiteral("<b style='color:%1'>%2</b>&nbsp;").arg(colourOf(tone_, palette()).name(), mark_);
-    setText(mark_.isEmpty() ? html_ : mark + html_);
-    const bool cut = QLabel::heightForWidth(width()) > tallest();
-    setAlignment(Qt::AlignLeft | (cut ? Qt::AlignTop : Qt::AlignVCenter));
-    setToolTip(cut ? "<qt>" + html_ + "</qt>" : QString());
+    setHtml(mark_.isEmpty() ? html_ : mark + html_);
 }
 
 } // namespace accltl

@@ -74,6 +74,18 @@ private slots:
         ACCLTL_VERIFY_SAYS(wordsOf(view, "placeholder"), "No cell passes the filter");
     }
 
+    void warnsWhenTheConstraintsLeaveNoPath() {
+        Workbench bench(shopText + "  constraint never: F Stock_post & G !Stock_post");
+        auto& view = bench.show<RelevanceView>(Tab::relevance);
+        QCOMPARE(marksIn(view), "–– ––");
+        bench.replace("query Stocked", "/* no change */ query Stocked");
+        QVERIFY(partOf<QLabel>(view, "mapWarning").isVisible());
+        ACCLTL_VERIFY_SAYS(wordsOf(view, "mapWarning"), "The constraints leave no path at all");
+        bench.replace("F Stock_post & G !Stock_post", "G !Stock_post & G !Price_post");
+        QCOMPARE(marksIn(view), "–– ––");
+        QVERIFY(!partOf<QLabel>(view, "mapWarning").isVisible());
+    }
+
     void runsOnlyWhileVisibleAndStops() {
         Workbench bench;
         auto& view = bench.show<RelevanceView>(Tab::relevance);

@@ -1,5 +1,6 @@
 #include "views/relevance/map_runner.h"
 
+#include "decide/warnings.h"
 #include "session/fingerprint.h"
 
 #include <mutex>
@@ -14,6 +15,15 @@ Fingerprint meaningForMap(const Specification& specification) {
     for (const QueryId query : specification.queries.ids())
         meaning += fingerprinter.of({.kind = CheckKind::relevant, .query = query});
     return meaning;
+}
+
+Message warningOfEmptyMap(const Specification& specification, const Limits& limits) {
+    constexpr std::uint64_t effort = 500'000;
+    const Check anyPath{.formula = Formulas::truth};
+    Budget budget(limits);
+    const std::optional<Diagnostic> warning =
+        warningOfNoPath(specification, anyPath, problemOf(specification, anyPath), effort, budget);
+    return warning ? warning->message : Message();
 }
 
 template <class Declarations>
@@ -44,30 +54,38 @@ MapRunner::MapRunner(Workers& workers, MapModel& model) : model_(model), job_(wo
 void MapRunner::start(std::shared_ptr<const Snapshot> snapshot) {
     cancel();
     failure_.clear();
-    const MapModel::Tally tally = model_.tally();
     const auto inbox = std::make_shared<Inbox>();
     const auto begin = [this, inbox, snapshot](const Fingerprint& meaning) {
         const Specification& specification = snapshot->specification();
-        if (std::exchange(meaning_, meaning) != meaning)
+        if (std::exchange(meaning_, meaning) != meaning) {
+            warning_ = {};
             model_.begin(declaredNames(specification.schema->methods), declaredNames(specification.queries));
+        }
         inbox_ = inbox;
         collecting_.start();
         emit advanced();
     };
     job_.start(
-        [snapshot = std::move(snapshot), inbox, begin, old = meaning_,
-         full = tally.decided == tally.cells && tally.unknown == 0](JobContext& context) {
-            const Fingerprint meaning = meaningForMap(snapshot->specification());
-            if (full && meaning == old)
-                return std::monostate();
-            context.post([begin, meaning] { begin(meaning); });
-            mapRelevance(snapshot->specification(), {.limits = context.limits}, [&](MapCell cell) {
-                const std::scoped_lock lock(inbox->mutex);
-                inbox->cells.push_back(std::move(cell));
-            });
-            return std::monostate();
+        [snapshot = std::move(snapshot), inbox, begin, old = meaning_, tally = model_.tally()](JobContext& context) {
+            const Specification& specification = snapshot->specification();
+            const Fingerprint meaning = meaningForMap(specification);
+            auto irrelevant = std::size_t(tally.decided - tally.relevant - tally.unknown);
+            if (meaning != old || tally.decided < tally.cells || tally.unknown > 0) {
+                context.post([begin, meaning] { begin(meaning); });
+                irrelevant = 0;
+                mapRelevance(specification, {.limits = context.limits}, [&](MapCell cell) {
+                    const std::scoped_lock lock(inbox->mutex);
+                    irrelevant += std::size_t(cell.verdict == Verdict::no);
+                    inbox->cells.push_back(std::move(cell));
+                });
+            }
+            const std::size_t cells = specification.schema->methods.size() * specification.queries.size();
+            return cells > 0 && irrelevant == cells ? warningOfEmptyMap(specification, context.limits) : Message();
         },
-        [this](std::monostate) { end(); });
+        [this](Message warning) {
+            warning_ = std::move(warning);
+            end();
+        });
     emit advanced();
 }
 
@@ -77,6 +95,7 @@ void MapRunner::cancel() {
 }
 
 void MapRunner::forget() {
+    warning_ = {};
     cancel();
     meaning_.clear();
     model_.begin({}, {});

@@ -21,6 +21,8 @@ public:
     bool running() const { return job_.running(); }
     /// Why the last run ended before its map was full, if that was not a stop.
     const QString& failure() const { return failure_; }
+    /// That the constraints leave no path at all, so that every cell is `no` whatever the methods are; else empty.
+    const Message& warning() const { return warning_; }
 
 signals:
     /// There are more cells, or the run has started or ended.
@@ -35,6 +37,7 @@ private:
     /// Of all that the model's cells depend on.
     Fingerprint meaning_;
     QString failure_;
+    Message warning_;
     std::shared_ptr<Inbox> inbox_;
     QTimer collecting_;
     Job job_;

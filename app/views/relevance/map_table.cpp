@@ -156,7 +156,8 @@ void MapTable::fitSections() {
     verticalHeader()->setFixedWidth(methods);
     verticalHeader()->setDefaultSectionSize(queries_->upright ? side : line * 3 / 2);
     queries_->setDefaultSectionSize(queries_->upright ? side : name);
-    queries_->setFixedHeight(queries_->upright ? std::min(name, height() * 2 / 5) : line * 3 / 2);
+    const int headroom = std::max(height() * 2 / 5, height() - side * model()->rowCount() - line / 2);
+    queries_->setFixedHeight(queries_->upright ? std::min(name, headroom) : line * 3 / 2);
     queries_->viewport()->update();
 }
 

@@ -1,5 +1,6 @@
 #include "views/relevance/relevance_view.h"
 
+#include "common/text.h"
 #include "language/printer.h"
 #include "views/common/sentence_line.h"
 #include "views/common/wording.h"
@@ -48,8 +49,9 @@ RelevanceView::RelevanceView(Session& session, QWidget* parent)
     : ViewTab(session, Follows::snapshot, parent), filter_(map_), runner_(session.workers(), map_),
       methodFilter_(makeNameFilter("methodFilter", tr("Filter methods"))),
       queryFilter_(makeNameFilter("queryFilter", tr("Filter queries"))), cellFilter_(new QComboBox),
-      progress_(new QLabel), run_(new QPushButton), pages_(new QStackedWidget), table_(new MapTable(filter_)),
-      placeholder_(makePlaceholder()), detail_(new SentenceLine(session, "cellDetail", 3)), open_(new QPushButton) {
+      progress_(new ClampedLabel(2)), run_(new QPushButton), warning_(new SentenceLine(session, "mapWarning", 2)),
+      pages_(new QStackedWidget), table_(new MapTable(filter_)), placeholder_(makePlaceholder()),
+      detail_(new SentenceLine(session, "cellDetail", 3)), open_(new QPushButton) {
     cellFilter_->setObjectName("cellFilter");
     cellFilter_->setAccessibleName(tr("Cells to look for"));
     cellFilter_->addItems({tr("All"), tr("Relevant"), tr("Changed"), tr("Unknown")});
@@ -91,6 +93,8 @@ void RelevanceView::arrange() {
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(4);
     column->addLayout(above);
+    column->addWidget(warning_);
+    warning_->hide();
     column->addWidget(pages_, 1);
     column->addLayout(below);
 }
@@ -126,8 +130,10 @@ void RelevanceView::showProgress() {
         parts << tr("%1 unknown").arg(tally.unknown);
     if (tally.changed > 0)
         parts << tr("%1 changed").arg(tally.changed);
-    progress_->setText(parts.join(QStringLiteral(" · ")));
-    progress_->setToolTip(plainTip(runner_.failure()));
+    progress_->setHtml(parts.join(QStringLiteral(" · ")));
+    const QString warning = runner_.failure().isEmpty() ? toQString(runner_.warning()) : runner_.failure();
+    warning_->warn(richText(warning));
+    warning_->setVisible(!warning.isEmpty());
 
     const bool unfinished = !full || tally.unknown > 0;
     run_->setText(runner_.running() && unfinished ? tr("Stop") : tr("Run again"));
@@ -145,8 +151,6 @@ QString RelevanceView::whyEmpty() const {
         return session().stale() ? tr("The text has errors. Mend them to see which methods matter to which queries.")
                                  : tr("This map shows which methods can lead to new answers of which queries. Declare "
                                       "at least one access and one query to see it.");
-    if (!runner_.failure().isEmpty() && map_.tally().decided == 0)
-        return runner_.failure();
     if (map_.rowCount() > 0 && filter_.rowCount() == 0)
         return tr("No cell passes the filter. Clear it to see the whole map.");
     return {};

@@ -11,6 +11,7 @@ class QStackedWidget;
 
 namespace accltl {
 
+class ClampedLabel;
 class MapTable;
 class SentenceLine;
 
@@ -49,8 +50,9 @@ private:
     QLineEdit* methodFilter_;
     QLineEdit* queryFilter_;
     QComboBox* cellFilter_;
-    QLabel* progress_;
+    ClampedLabel* progress_;
     QPushButton* run_;
+    SentenceLine* warning_;
     QStackedWidget* pages_;
     MapTable* table_;
     QLabel* placeholder_;

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Test)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 # Test code gains nothing from being optimised, and takes far longer to compile.
@@ -41,7 +41,7 @@ accltl_add_tests(import USES accltl_import accltl_answer accltl_kit)
 accltl_add_tests(report USES accltl_report accltl_kit)
 accltl_add_tests(cli USES accltl_kit NEEDS accltl accltl-render)
 accltl_add_tests(editor USES accltl_editor)
-accltl_add_tests(workbench USES accltl_workbench accltl_kit NEEDS accltl-workbench)
+accltl_add_tests(workbench USES accltl_workbench accltl_kit Qt6::Charts NEEDS accltl-workbench)
 target_sources(test_editor PRIVATE widgets/main.cpp)
 target_sources(test_workbench PRIVATE widgets/main.cpp)
 accltl_precompile(test_workbench <QAction> <QApplication> <QFileSystemWatcher> <QListView> <QMainWindow> <QMessageBox>

@@ -1,69 +1,29 @@
 #pragma once
 
-#include <QWidget>
+#include <QChartView>
 
-#include <memory>
-#include <optional>
-#include <vector>
+class QValueAxis;
 
 namespace accltl {
 
-/// The only user of Qt Charts, which is deprecated and has a licence of its own. All text is plain text.
-class Chart : public QWidget {
+/// What the charts share: their axes, and the window's colours and font. Only they use Qt Charts, which is deprecated
+/// and has a licence of its own. It reads all text as rich text.
+class Chart : public QChartView {
     Q_OBJECT
-public:
-    struct Bars {
-        struct Layer {
-            QString name;
-            /// One for each bar.
-            std::vector<double> values;
-        };
-        Qt::Orientation orientation = Qt::Vertical;
-        QString barTitle;
-        QString valueTitle;
-        bool wholeNumbers = false;
-        /// One for each bar, all different.
-        QStringList names;
-        /// Stacked. There are looks for `mostLayers` of them.
-        std::vector<Layer> layers;
-    };
-    static constexpr std::size_t mostLayers = 7;
-
-    struct Curve {
-        QString title;
-        QList<QPointF> points;
-    };
-
-    explicit Chart(QWidget* parent = nullptr);
-    ~Chart() override;
-
-    void showBars(Bars bars);
-    /// Two curves over one horizontal axis, each with its own scale.
-    void showCurves(const QString& horizontalTitle, const Curve& left, const Curve& right);
-    /// Shows text in the place of a chart: why there is none, and what to do.
-    void showPlaceholder(const QString& text);
-    /// Frames one bar, from which the arrow keys go on.
-    void setCurrentBar(std::optional<int> bar);
-
-    const Bars& bars() const;
-    QString placeholder() const;
-    /// The widget that takes the mouse and the keys, and a point of it on a bar.
-    QWidget* surface() const;
-    QPoint placeOf(int bar) const;
-
-signals:
-    /// By a click or an arrow key.
-    void barChosen(int bar);
-    /// By a double click or the Enter key.
-    void barActivated(int bar);
-
 protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    Chart();
+
+    /// Colours that stay apart for the colour-blind, on light and on dark. There are Bars::mostLayers of them.
+    static QColor seriesColour(std::size_t index);
+    /// From zero, with ticks at 1, 2 or 5 times a power of ten.
+    static void scaleTo(QValueAxis& axis, double largest, bool wholeNumbers);
+    /// The chart takes the axis over. The title is plain text.
+    void addAxis(QAbstractAxis* axis, const QString& title, Qt::Alignment side);
+
     void changeEvent(QEvent* event) override;
 
 private:
-    struct Parts;
-    std::unique_ptr<Parts> parts_;
+    void restyle();
 };
 
 } // namespace accltl

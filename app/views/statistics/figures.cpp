@@ -12,23 +12,23 @@ namespace {
 constexpr std::size_t mostStepBars = 20;
 constexpr std::size_t mostCheckBars = 12;
 
-void addToLayer(Chart::Bars& bars, const QString& name, std::size_t bar, double value) {
-    auto layer = std::ranges::find(bars.layers, name, &Chart::Bars::Layer::name);
+void addToLayer(Bars& bars, const QString& name, std::size_t bar, double value) {
+    auto layer = std::ranges::find(bars.layers, name, &Bars::Layer::name);
     if (layer == bars.layers.end())
         layer = bars.layers.insert(layer, {name, std::vector<double>(std::size_t(bars.names.size()))});
     layer->values[bar] += value;
 }
 
 /// Merges the smallest layers until the chart can tell them all apart.
-void mergeSmallLayers(Chart::Bars& bars, const QString& name) {
-    if (bars.layers.size() <= Chart::mostLayers)
+void mergeSmallLayers(Bars& bars, const QString& name) {
+    if (bars.layers.size() <= Bars::mostLayers)
         return;
-    std::ranges::stable_sort(bars.layers, std::greater{}, [](const Chart::Bars::Layer& layer) {
+    std::ranges::stable_sort(bars.layers, std::greater{}, [](const Bars::Layer& layer) {
         return std::accumulate(layer.values.begin(), layer.values.end(), 0.0);
     });
-    Chart::Bars::Layer& rest = bars.layers[Chart::mostLayers - 1];
+    Bars::Layer& rest = bars.layers[Bars::mostLayers - 1];
     rest.name = name;
-    for (; bars.layers.size() > Chart::mostLayers; bars.layers.pop_back())
+    for (; bars.layers.size() > Bars::mostLayers; bars.layers.pop_back())
         std::ranges::transform(rest.values, bars.layers.back().values, rest.values.begin(), std::plus{});
 }
 

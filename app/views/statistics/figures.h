@@ -1,7 +1,7 @@
 #pragma once
 
 #include "session/session.h"
-#include "views/statistics/chart.h"
+#include "views/statistics/bars.h"
 
 #include <QCoreApplication>
 
@@ -15,7 +15,7 @@ public:
     /// The subject has a witness or a tree.
     RowsByStep(const Subject& subject, Budget& budget);
 
-    Chart::Bars bars;
+    Bars bars;
     std::size_t stepsInBar = 1;
 };
 
@@ -26,7 +26,7 @@ struct TimeByPhase {
 public:
     explicit TimeByPhase(Session& session);
 
-    Chart::Bars bars;
+    Bars bars;
     /// For each bar.
     std::vector<CheckId> checks;
     /// The finished checks that have no bar.

@@ -2,11 +2,14 @@
 
 #include "views/common/sentence_line.h"
 #include "views/common/wording.h"
+#include "views/statistics/bar_chart.h"
+#include "views/statistics/curve_chart.h"
 #include "views/statistics/figures.h"
 
 #include <QButtonGroup>
 #include <QHideEvent>
 #include <QRadioButton>
+#include <QStackedWidget>
 #include <QVBoxLayout>
 
 namespace accltl {
@@ -14,11 +17,24 @@ namespace {
 
 constexpr std::size_t mostSamples = 400;
 
+void dropEveryOther(std::vector<Progress>& samples) {
+    const std::size_t kept = samples.size() / 2;
+    for (std::size_t i = 0; i < kept; ++i)
+        samples[i] = samples[2 * i];
+    samples.resize(kept);
+}
+
 } // namespace
 
 StatisticsView::StatisticsView(Session& session, QWidget* parent)
     : ViewTab(session, Follows::both, parent), pages_(new QButtonGroup(this)),
-      caption_(new SentenceLine(session, "caption", 2)), chart_(new Chart), counting_(session.workers()) {
+      caption_(new SentenceLine(session, "caption", 2)), stack_(new QStackedWidget), placeholder_(makePlaceholder()),
+      bars_(new BarChart),
+      curves_(new CurveChart(tr("Seconds"), tr("Work, in millions of operations"), tr("Memory, in megabytes"))),
+      counting_(session.workers()) {
+    stack_->addWidget(placeholder_);
+    stack_->addWidget(bars_);
+    stack_->addWidget(curves_);
     auto* choices = new QHBoxLayout;
     choices->setSpacing(12);
     const auto addPage = [&](Page id, const char* objectName, const QString& text) {
@@ -36,7 +52,7 @@ StatisticsView::StatisticsView(Session& session, QWidget* parent)
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(4);
     column->addLayout(choices);
-    column->addWidget(chart_, 1);
+    column->addWidget(stack_, 1);
     column->addWidget(caption_);
 
     connect(pages_, &QButtonGroup::idToggled, this, [this](int, bool checked) {
@@ -45,8 +61,8 @@ StatisticsView::StatisticsView(Session& session, QWidget* parent)
             refresh();
         }
     });
-    connect(chart_, &Chart::barChosen, this, &StatisticsView::chooseBar);
-    connect(chart_, &Chart::barActivated, this, [&session] { session.showTab(Tab::witness); });
+    connect(bars_, &BarChart::barChosen, this, &StatisticsView::chooseBar);
+    connect(bars_, &BarChart::barActivated, this, [&session] { session.showTab(Tab::witness); });
     connect(&counting_, &Job::failed, this, &StatisticsView::showNothing);
     pace_.setInterval(100);
     connect(&pace_, &QTimer::timeout, this, &StatisticsView::sample);
@@ -81,8 +97,14 @@ void StatisticsView::hideEvent(QHideEvent* event) {
 }
 
 void StatisticsView::showNothing(const QString& why) {
-    chart_->showPlaceholder(why);
+    placeholder_->setText(why);
+    stack_->setCurrentWidget(placeholder_);
     caption_->say({}, {});
+}
+
+void StatisticsView::showBars(Bars bars) {
+    bars_->showBars(std::move(bars));
+    stack_->setCurrentWidget(bars_);
 }
 
 void StatisticsView::showRows() {
@@ -92,7 +114,7 @@ void StatisticsView::showRows() {
     counting_.start([subject](Budget& budget) { return RowsByStep(*subject, budget); },
                     [this, subject](RowsByStep rows) {
                         stepsInBar_ = rows.stepsInBar;
-                        chart_->showBars(std::move(rows.bars));
+                        showBars(std::move(rows.bars));
                         caption_->say({}, tr("The rows that each step of the witness of <b>%1</b> reveals. Click a bar "
                                              "to go to its step, or double-click to see it.")
                                               .arg(richText(subject->check.name)));
@@ -102,7 +124,7 @@ void StatisticsView::showRows() {
 
 void StatisticsView::showStep() {
     if (page() == rowsPage)
-        chart_->setCurrentBar(session().step() == 0 ? -1 : int((session().step() - 1) / stepsInBar_));
+        bars_->setCurrentBar(session().step() == 0 ? -1 : int((session().step() - 1) / stepsInBar_));
 }
 
 void StatisticsView::showTimes() {
@@ -112,9 +134,9 @@ void StatisticsView::showTimes() {
     if (barChecks_.empty())
         return showNothing(session().checks().size() == 0 ? session().whyNoResult()
                                                           : tr("No check has finished yet. Its time will show here."));
-    chart_->showBars(std::move(times.bars));
+    showBars(std::move(times.bars));
     const std::optional<CheckId> selected = session().subject() ? session().subject()->id : std::nullopt;
-    chart_->setCurrentBar(int(std::ranges::find(barChecks_, selected) - barChecks_.begin()));
+    bars_->setCurrentBar(int(std::ranges::find(barChecks_, selected) - barChecks_.begin()));
     caption_->say({}, times.omitted == 0 ? tr("Where the time went. Click a bar to select its check.")
                                          : tr("Where the time went in the slowest checks, %1 of %2. Click a bar to "
                                               "select its check.")
@@ -144,7 +166,7 @@ void StatisticsView::sample() {
         if (std::exchange(watched_, name) != name || progress.elapsed < samples_.back().elapsed)
             samples_.assign(1, {});
         if (samples_.size() >= mostSamples)
-            std::erase_if(samples_, [odd = true](const Progress&) mutable { return odd = !odd; });
+            dropEveryOther(samples_);
         samples_.push_back(progress);
     } else {
         pace_.stop();
@@ -159,20 +181,21 @@ void StatisticsView::showSearch() {
     if (samples_.empty())
         return showNothing(tr("No search is running. When a check takes more than a moment, its work and its memory "
                               "are drawn here as they grow."));
-    Chart::Curve work{tr("Work, in millions of operations")};
-    Chart::Curve memory{tr("Memory, in megabytes")};
+    QList<QPointF> work;
+    QList<QPointF> memory;
     for (const Progress& progress : samples_) {
-        work.points.append({progress.elapsed.count(), double(progress.effort) / 1e6});
-        memory.points.append({progress.elapsed.count(), double(progress.bytes) / 1e6});
+        work.append({progress.elapsed.count(), double(progress.effort) / 1e6});
+        memory.append({progress.elapsed.count(), double(progress.bytes) / 1e6});
     }
-    chart_->showCurves(tr("Seconds"), work, memory);
+    curves_->showCurves(work, memory);
+    stack_->setCurrentWidget(curves_);
     caption_->say(
         {}, (runningCheck() ? tr("The search for <b>%1</b> is running.") : tr("The search for <b>%1</b> has ended."))
                 .arg(richText(watched_)));
 }
 
 void StatisticsView::chooseBar(int bar) {
-    chart_->setCurrentBar(bar);
+    bars_->setCurrentBar(bar);
     if (page() == rowsPage)
         session().setStep(std::size_t(bar) * stepsInBar_ + 1);
     else

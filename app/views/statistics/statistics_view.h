@@ -1,14 +1,18 @@
 #pragma once
 
 #include "session/view_tab.h"
+#include "views/statistics/bars.h"
 
 #include <QTimer>
 
 class QButtonGroup;
+class QLabel;
+class QStackedWidget;
 
 namespace accltl {
 
-class Chart;
+class BarChart;
+class CurveChart;
 class SentenceLine;
 
 /// Charts of the witness, of the time that the checks took, and of a search while it runs.
@@ -31,6 +35,7 @@ private:
     void showRows();
     void showTimes();
     void showSearch();
+    void showBars(Bars bars);
     void showNothing(const QString& why);
     std::optional<CheckId> runningCheck() const;
     void sample();
@@ -38,7 +43,10 @@ private:
 
     QButtonGroup* pages_;
     SentenceLine* caption_;
-    Chart* chart_;
+    QStackedWidget* stack_;
+    QLabel* placeholder_;
+    BarChart* bars_;
+    CurveChart* curves_;
     std::size_t stepsInBar_ = 1;
     std::vector<CheckId> barChecks_;
 

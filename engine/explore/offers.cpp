@@ -1,6 +1,7 @@
 #include "explore/offers.h"
 
 #include <algorithm>
+#include <map>
 
 namespace accltl {
 
@@ -75,6 +76,18 @@ std::optional<MethodId> likelyMethod(const Problem& problem, const Path& path) {
         if (!best || cost(method) < cost(*best))
             best = method;
     return best;
+}
+
+Row likelyBinding(const Problem& problem, const Path& path, MethodId method) {
+    Row binding;
+    std::map<TypeId, Value> likeliest;
+    for (std::size_t slot = 0; slot < problem.schema->methods[method].inputs.size(); ++slot) {
+        const TypeId type = problem.schema->input(method, slot).type;
+        if (!likeliest.contains(type))
+            likeliest[type] = offersFor(problem, path, type).front().value;
+        binding.push_back(likeliest[type]);
+    }
+    return binding;
 }
 
 } // namespace accltl

@@ -35,4 +35,7 @@ std::vector<Offer> offersFor(const Problem& problem, const Path& path, TypeId ty
 /// A method to propose after a path: where there is one, the first whose inputs are known and that has been used least.
 std::optional<MethodId> likelyMethod(const Problem& problem, const Path& path);
 
+/// For each input of the method, the first value on offer.
+Row likelyBinding(const Problem& problem, const Path& path, MethodId method);
+
 } // namespace accltl

@@ -106,6 +106,22 @@ private slots:
         QCOMPARE(user.lastStep(), R"(AcM1("Jones") -> {("Jones", "Postcode1", "Street1", 12)})");
     }
 
+    void keepsTheChosenResponse() {
+        Exploring user(directory, "smith_helps");
+        user.choose("responses", "No rows");
+        user.bench.replace("check smith_helps", "/* no change */ check smith_helps");
+        user.typeInto("inputs", 0, "Jones");
+        user.press("addStep");
+        QCOMPARE(user.lastStep(), R"(AcM1("Jones") -> {})");
+    }
+
+    void offersNoResponseOfAnotherMethod() {
+        Exploring user("relation R(a)  relation S(a, b, c)  access m on R()  access n on S()  check c: sat true", "c");
+        QVERIFY(partOf<QComboBox>(user.view, "responses").count() > 0);
+        partOf<QComboBox>(user.view, "methods").setCurrentIndex(1);
+        QCOMPARE(partOf<QComboBox>(user.view, "responses").count(), 0);
+    }
+
     void startsFromAWitnessAndCompletesThePath() {
         Exploring user(directory, "smith_helps");
         user.bench.session().showTab(Tab::witness);

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "explore/suggested_responses.h"
-#include "views/explore/value_table.h"
+#include "views/explore/draft.h"
 
 #include <QWidget>
 
 class QComboBox;
-class QPushButton;
 class QToolButton;
 
 namespace accltl {
 
+class Judgement;
 class SentenceLine;
 
 /// Puts the next step together: a method, its inputs and a response. It says what forbids the step before it is added.
@@ -28,28 +28,25 @@ signals:
     void stepComposed(const accltl::Step& step);
 
 private:
-    void arrange();
+    QWidget* makeForm();
     void listMethods(std::optional<MethodId> chosen);
-    MethodId method() const;
     void chooseMethod();
     void showDraft(const Step& step);
-    void showResponse(const std::vector<Row>& rows);
     void inputsChanged();
     void showOrigins(const Row& binding);
     void showSuggestions(std::vector<SuggestedResponse> suggestions);
+    void chooseResponse(int index);
     void responseEdited();
     void addRow();
     void removeRow();
-    /// Nothing while some text is no value.
-    std::optional<Step> draft() const;
     void judge();
-    void showJudgement(Verdict allowed, const QString& html);
     void submit();
 
     std::shared_ptr<const Standpoint> standpoint_;
-    ValueModel inputs_;
-    ValueModel outputs_;
+    Draft draft_;
     std::vector<SuggestedResponse> suggestions_;
+    /// The title of the suggestion that the user chose, which outlasts other inputs and edits of the text.
+    QString chosenResponse_;
     /// The user has changed the rows, so no suggestion replaces them.
     bool typed_ = false;
     /// The draft is no longer the one proposed.
@@ -64,10 +61,8 @@ private:
     QToolButton* addRow_;
     QToolButton* removeRow_;
     ValueTable* outputTable_;
-    SentenceLine* judgement_;
-    QPushButton* add_;
+    Judgement* judgement_;
     Job suggesting_;
-    Job judging_;
 };
 
 } // namespace accltl

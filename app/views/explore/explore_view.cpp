@@ -26,8 +26,10 @@ StepsDiagram pictureOfGrowth(const Ground& ground, const Tree& tree, std::size_t
             edge.tooltip.push_back(objection.explanation);
         }
     if (hidden > 0)
-        picture.diagram.notes.push_back(Message::tr(
-            "Steps that no longer fit the schema are hidden (%1 in all). Undo the edit to get them back.", hidden));
+        picture.diagram.notes.insert(
+            picture.diagram.notes.begin(),
+            Message::tr("Steps that no longer fit the schema are hidden (%1 in all). Undo the edit to get them back.",
+                        hidden));
     return picture;
 }
 

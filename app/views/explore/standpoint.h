@@ -20,6 +20,12 @@ struct Ground {
 struct Standpoint {
     std::shared_ptr<const Ground> ground;
     Path path;
+
+    Path followedBy(Step step) const {
+        Path longer = path;
+        longer.push_back(std::move(step));
+        return longer;
+    }
 };
 
 } // namespace accltl

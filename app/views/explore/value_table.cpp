@@ -195,7 +195,6 @@ ValueTable::ValueTable(ValueModel& values, const QString& objectName, const QStr
 }
 
 void ValueTable::showAsForm() {
-    form_ = true;
     setEditTriggers(AllEditTriggers);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -209,9 +208,8 @@ void ValueTable::showAsForm() {
 
 QSize ValueTable::sizeHint() const {
     const int bar = horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
-    const int rows = form_ ? 1 : 3;
-    return {horizontalHeader()->minimumSectionSize(), horizontalHeader()->sizeHint().height() + 2 * frameWidth() +
-                                                          rows * verticalHeader()->defaultSectionSize() + bar};
+    return {horizontalHeader()->minimumSectionSize(),
+            horizontalHeader()->sizeHint().height() + 2 * frameWidth() + verticalHeader()->defaultSectionSize() + bar};
 }
 
 QSize ValueTable::minimumSizeHint() const {

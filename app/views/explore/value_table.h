@@ -55,8 +55,6 @@ protected:
 
 private:
     void fitSections();
-
-    bool form_ = false;
 };
 
 } // namespace accltl

@@ -1,5 +1,6 @@
 #include "harness/suite.h"
 #include "report/witness_reader.h"
+#include "views/witness/witness_commands.h"
 #include "views/witness/witness_view.h"
 #include "workbench/view_parts.h"
 
@@ -98,14 +99,14 @@ private slots:
         Workbench bench(caseText("paper/directory.accltl"));
         bench.select("figure_1");
         auto& view = bench.show<WitnessView>(Tab::witness);
-        view.saveTo(bench.path("witness.json"));
+        partOf<WitnessCommands>(view).saveTo(bench.path("witness.json"));
         bench.settle();
         QFile file(bench.path("witness.json"));
         QVERIFY(file.open(QIODevice::ReadOnly));
         const Subject& subject = *bench.session().subject();
         QVERIFY(readWitness(file.readAll().toStdString(), *subject.specification->schema, "figure_1").path ==
                 *subject.witness);
-        view.saveTo(bench.path("no such folder/witness.json"));
+        partOf<WitnessCommands>(view).saveTo(bench.path("no such folder/witness.json"));
         bench.settle();
         ACCLTL_VERIFY_SAYS(wordsOf(view, "notice"), "Could not save");
     }
@@ -147,7 +148,7 @@ private slots:
         partOf<QSlider>(view).setValue(777);
         ACCLTL_VERIFY_SAYS(reportOf(view), "776");
         QVERIFY(eventually([&] { return view.graph()->isDrawn(); }));
-        QVERIFY(view.graph()->surface()->rect().intersects(view.graph()->placeOf(NodeId(777))));
+        QVERIFY(view.graph()->surface()->rect().contains(view.graph()->placeOf(NodeId(777))));
     }
 };
 

@@ -2,7 +2,7 @@
 
 #include "canvas/graph_view.h"
 #include "views/common/details.h"
-#include "views/witness/stepper.h"
+#include "views/common/stepper.h"
 
 #include <QSplitter>
 #include <QTextBrowser>

@@ -1,6 +1,7 @@
 #include "views/witness/step_report.h"
 
 #include "language/printer.h"
+#include "language/unicode.h"
 #include "views/common/wording.h"
 
 namespace accltl {
@@ -16,9 +17,8 @@ QString reportParagraph(const QString& html) {
 }
 
 QString briefly(const std::string& text) {
-    constexpr qsizetype longest = 200;
-    const QString whole = QString::fromStdString(text);
-    return richText(whole.size() > longest ? whole.left(longest) + u'…' : whole);
+    constexpr std::size_t longest = 200;
+    return richText(unicode::shortened(text, longest));
 }
 
 /// The first few of so many lines.

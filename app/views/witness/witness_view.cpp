@@ -1,17 +1,13 @@
 #include "views/witness/witness_view.h"
 
 #include "canvas/graph_view.h"
-#include "decide/decide.h"
-#include "report/json_report.h"
 #include "views/common/sentence_line.h"
+#include "views/common/stepper.h"
 #include "views/common/wording.h"
 #include "views/witness/step_report.h"
-#include "views/witness/stepper.h"
 #include "views/witness/truth_table.h"
+#include "views/witness/witness_commands.h"
 
-#include <QDir>
-#include <QFileDialog>
-#include <QSaveFile>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QTextBrowser>
@@ -48,8 +44,7 @@ WitnessPicture pictureOfWitness(const Subject& subject, EarlierRows earlier, Bud
 WitnessView::WitnessView(Session& session, QWidget* parent)
     : ViewTab(session, Follows::subject, parent), graph_(new GraphView), stepper_(new Stepper),
       report_(new QTextBrowser), truths_(new TruthTable), notice_(new SentenceLine(session, "notice", 2)),
-      drawing_(session.workers()), outlining_(session.workers()), seeking_(session.workers()),
-      saving_(session.workers()) {
+      commands_(new WitnessCommands(session, *this)), drawing_(session.workers()), outlining_(session.workers()) {
     graph_->setAccessibleName(title());
     auto* splitter = new QSplitter;
     splitter->addWidget(graph_);
@@ -72,8 +67,10 @@ WitnessView::WitnessView(Session& session, QWidget* parent)
             goTo(nodeAt(*spot).index);
     });
     connect(&drawing_, &Job::failed, this, &WitnessView::showNothing);
-    for (const Job* job : {&seeking_, &saving_})
-        connect(job, &Job::failed, this, &WitnessView::notify);
+    connect(commands_, &WitnessCommands::noticed, this, [this](const QString& text) {
+        notice_->say({}, richText(text));
+        notice_->setVisible(!text.isEmpty());
+    });
 }
 
 QToolBar* WitnessView::makeToolBar() {
@@ -82,16 +79,15 @@ QToolBar* WitnessView::makeToolBar() {
     const auto add = [&](const char* name, const QString& text, auto slot) {
         QAction* action = bar->addAction(text, this, slot);
         action->setObjectName(name);
-        action->setIconText(text);
         return action;
     };
     onlyNewRows_ = add("onlyNewRows", tr("Only new rows"), &WitnessView::draw);
     onlyNewRows_->setCheckable(true);
-    another_ = add("anotherWitness", tr("Another"), &WitnessView::findAnother);
+    bar->addAction(commands_->another());
     add("exploreFromHere", tr("Explore from here"), [this] {
         session().exploreFrom(step());
     })->setToolTip(tr("Try other steps by hand, starting from this one"));
-    save_ = add("saveWitness", tr("Save…"), &WitnessView::saveAs);
+    bar->addAction(commands_->save());
     return bar;
 }
 
@@ -113,37 +109,16 @@ QWidget* WitnessView::makeDetails() {
 }
 
 void WitnessView::refresh() {
-    const std::shared_ptr<const Subject>& subject = session().subject();
-    if (!subject || !subject->witness || subject->question != question_) {
-        question_ = subject ? subject->question : 0;
-        seen_.clear();
-        seeking_.cancel();
-        notify({});
-    }
+    commands_->refresh();
     draw();
-    updateActions();
-}
-
-void WitnessView::updateActions() {
-    const std::shared_ptr<const Subject>& subject = session().subject();
-    const bool hasPath = subject && subject->witness;
-    const bool hasTree = subject && subject->result && subject->result->tree;
-    const QString lack = hasTree ? tr("This needs a path, and the witness is a tree") : tr("There is no witness");
-    const auto offer = [](QAction* action, bool enabled, const QString& tip) {
-        action->setEnabled(enabled);
-        action->setToolTip(tip);
-    };
-    offer(onlyNewRows_, hasPath || hasTree,
-          hasPath || hasTree ? tr("Hide the rows that were known before each step") : lack);
-    offer(save_, hasPath, hasPath ? tr("Save the witness as JSON") : lack);
-    if (seeking_.running())
-        offer(another_, false, tr("Looking for another witness…"));
-    else
-        offer(another_, hasPath, hasPath ? tr("Find a witness with other methods or another shape") : lack);
 }
 
 void WitnessView::draw() {
-    if (const QString why = whyNoWitness(session()); !why.isEmpty() || !session().subject())
+    const QString why = whyNoWitness(session());
+    onlyNewRows_->setEnabled(why.isEmpty());
+    onlyNewRows_->setToolTip(why.isEmpty() ? tr("Hide the rows that were known before each step")
+                                           : tr("There is no witness"));
+    if (!why.isEmpty() || !session().subject())
         return showNothing(why);
     const EarlierRows earlier = onlyNewRows_->isChecked() ? EarlierRows::hidden : EarlierRows::shown;
     const std::shared_ptr<const Subject> subject = session().subject();
@@ -221,64 +196,6 @@ void WitnessView::changeEvent(QEvent* event) {
     ViewTab::changeEvent(event);
     if (event->type() == QEvent::PaletteChange)
         report();
-}
-
-void WitnessView::findAnother() {
-    const std::shared_ptr<const Subject> subject = session().subject();
-    if (std::ranges::find(seen_, *subject->witness) == seen_.end())
-        seen_.push_back(*subject->witness);
-    seeking_.start(
-        [subject, seen = seen_](Budget& budget) {
-            return anotherWitness(*subject->specification, subject->check, seen, budget);
-        },
-        [this](std::optional<Path> found) {
-            // While this tab was hidden, another check may have been selected.
-            if (!session().subject() || session().subject()->question != question_)
-                return;
-            if (found) {
-                notify({});
-                session().showWitness(std::move(*found));
-            } else if (seen_.size() == 1) {
-                notify(tr("No witness with other methods or another shape was found."));
-            } else {
-                notify(tr("No further witness was found, so this is the first one again."));
-                session().showWitness(std::exchange(seen_, {}).front());
-            }
-        });
-    notify(tr("Looking for another witness…"));
-}
-
-void WitnessView::saveAs() {
-    auto* dialog = new QFileDialog(this, tr("Save Witness"), {}, tr("JSON files (*.json)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("json");
-    dialog->selectFile(QString::fromStdString(session().subject()->check.name) + ".json");
-    connect(dialog, &QFileDialog::fileSelected, this, &WitnessView::saveTo);
-    dialog->open();
-}
-
-void WitnessView::saveTo(const QString& path) {
-    const std::shared_ptr<const Subject> subject = session().subject();
-    if (!subject || !subject->witness)
-        return notify(tr("There is no witness to save."));
-    saving_.start(
-        [subject, path](Budget&) {
-            const QByteArray json =
-                QByteArray::fromStdString(witnessJson(*subject->specification->schema, *subject->witness));
-            const QString shown = QDir::toNativeSeparators(path);
-            QSaveFile file(path);
-            if (file.open(QIODevice::WriteOnly) && file.write(json) == json.size() && file.flush() && file.commit())
-                return tr("Saved the witness as %1.").arg(shown);
-            return tr("Could not save the witness as %1: %2").arg(shown, file.errorString());
-        },
-        [this](const QString& outcome) { notify(outcome); });
-}
-
-void WitnessView::notify(const QString& text) {
-    notice_->say({}, richText(text));
-    notice_->setVisible(!text.isEmpty());
-    updateActions();
 }
 
 } // namespace accltl

@@ -13,6 +13,7 @@ class SentenceLine;
 class Stepper;
 class TruthTable;
 struct Walkthrough;
+class WitnessCommands;
 
 /// The witness of the selected check as in the paper's Figure 1, a step at a time.
 class WitnessView : public ViewTab {
@@ -23,9 +24,6 @@ public:
     QString title() const override { return tr("Witness"); }
     GraphView* graph() override { return graph_; }
 
-    /// Writes the witness as the JSON that `accltl replay` reads, in the background.
-    void saveTo(const QString& path);
-
 protected:
     void refresh() override;
     void showStep() override;
@@ -34,26 +32,21 @@ protected:
 private:
     QToolBar* makeToolBar();
     QWidget* makeDetails();
-    void updateActions();
     void draw();
     void showNothing(const QString& why);
     void followRun();
     std::size_t step() const;
     void goTo(std::size_t step);
     void report();
-    void findAnother();
-    void saveAs();
-    void notify(const QString& text);
 
     GraphView* graph_;
     Stepper* stepper_;
     QTextBrowser* report_;
     TruthTable* truths_;
     SentenceLine* notice_;
+    WitnessCommands* commands_;
     QWidget* details_ = nullptr;
     QAction* onlyNewRows_ = nullptr;
-    QAction* another_ = nullptr;
-    QAction* save_ = nullptr;
 
     /// What is on the screen, which lags behind the session while a job runs.
     std::shared_ptr<const Subject> subject_;
@@ -62,14 +55,9 @@ private:
     NewRowLines newRows_;
     /// The session counts only the steps of a path.
     std::size_t treeStep_ = 0;
-    /// The witnesses shown so far for one question.
-    std::uint64_t question_ = 0;
-    std::vector<Path> seen_;
 
     Job drawing_;
     Job outlining_;
-    Job seeking_;
-    Job saving_;
 };
 
 } // namespace accltl

@@ -1,4 +1,4 @@
-#include "views/witness/stepper.h"
+#include "views/common/stepper.h"
 
 #include "theme/icons.h"
 

@@ -13,7 +13,7 @@ namespace accltl {
 class Notices : public QWidget {
     Q_OBJECT
 public:
-    enum class Topic : std::uint8_t { opening, disk, recovery, language };
+    enum class Topic : std::uint8_t { opening, encoding, disk, recovery, language };
 
     struct Choice {
         QString label;

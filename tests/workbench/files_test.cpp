@@ -88,6 +88,14 @@ private slots:
         QVERIFY(notice(bench, Topic::opening).contains("CRLF"));
     }
 
+    void aGuessedEncodingIsAnnounced() {
+        Workbench bench;
+        open(bench, {put(bench.path("a.accltl"), "known string \"M\xFCller\"\n")});
+        QVERIFY2(notice(bench, Topic::encoding).contains("Müller"), qPrintable(notice(bench, Topic::encoding)));
+        open(bench, {put(bench.path("b.accltl"), "known string \"Müller\"\n")});
+        QCOMPARE(notice(bench, Topic::encoding), "");
+    }
+
     void aCharacterOutsideTheEncodingIsNotDropped() {
         Workbench bench;
         open(bench, {put(bench.path("a.accltl"), "// \xFC\r\n")});

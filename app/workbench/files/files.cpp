@@ -102,6 +102,8 @@ void Files::finishOpening(const Loaded& loaded) {
                       tr("This file mixes line ends or encodings. It will be saved as %1 with %2 throughout.")
                           .arg(nameOf(document_.format.encoding), nameOf(document_.format.lineEnd)));
     }
+    if (!loaded.guess.isEmpty())
+        notices_.post(Notices::Topic::encoding, Tone::caution, loaded.guess);
     disk_.look(); // The answer to the question above may have been to save this very file.
 }
 
@@ -114,6 +116,7 @@ void Files::openExample(const QString& resource) {
 void Files::show(const Loaded& loaded) {
     opener_.cancel();
     notices_.withdraw(Notices::Topic::opening);
+    notices_.withdraw(Notices::Topic::encoding);
     editor_.setText(loaded.text);
     setDocument(loaded.document);
     emit replaced(loaded.warnings);

@@ -35,6 +35,7 @@ public:
             return {.error = describe(ImportDiagnostic{file.name, *text.error})};
         return {.document = {first().filePath(), first().fileName(), text.format, digestOf(file.bytes)},
                 .text = QString::fromStdString(text.text),
+                .guess = text.warning ? describe(ImportDiagnostic{file.name, *text.warning}) : QString(),
                 .irregular = encodeText(text.text, text.format) != file.bytes};
     }
 

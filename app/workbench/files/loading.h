@@ -12,6 +12,8 @@ struct Loaded {
     QString error;
     /// What an import skipped.
     std::vector<ImportDiagnostic> warnings;
+    /// That the encoding is a guess, with the first word that depends on it; empty if it is certain.
+    QString guess;
     /// Saving the text unchanged would not give the same bytes, as when a file mixes its line ends.
     bool irregular = false;
 };

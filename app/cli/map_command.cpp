@@ -1,28 +1,11 @@
 #include "cli/map_command.h"
 
 #include "cli/source.h"
-#include "decide/warnings.h"
 #include "report/map_report.h"
 
 #include <algorithm>
 
 namespace accltl::cli {
-namespace {
-
-constexpr std::uint64_t effortForWarning = 500'000;
-
-/// Constraints that leave no path make every cell `no`, which says nothing about the methods.
-std::optional<Diagnostic> warningOfEmptyMap(const Specification& specification, const std::vector<MapCell>& cells,
-                                            const Limits& limits) {
-    if (specification.constraints.empty() ||
-        std::ranges::any_of(cells, [](const MapCell& cell) { return cell.verdict != Verdict::no; }))
-        return std::nullopt;
-    const Check anyPath{.formula = Formulas::truth, .place = specification.constraints.begin()->place};
-    Budget budget(limits);
-    return warningOfNoPath(specification, anyPath, problemOf(specification, anyPath), effortForWarning, budget);
-}
-
-} // namespace
 
 ExitCode runMap(const MapCommandOptions& options) {
     Source source(options.file);
@@ -34,7 +17,8 @@ ExitCode runMap(const MapCommandOptions& options) {
     }
 
     const std::vector<MapCell> cells = wholeMap(specification, {options.jobs, options.allowance.limits()});
-    if (const std::optional<Diagnostic> warning = warningOfEmptyMap(specification, cells, options.allowance.limits())) {
+    const bool empty = std::ranges::count(cells, Verdict::no, &MapCell::verdict) == std::ssize(cells);
+    if (const auto warning = empty ? warningOfEmptyMap(specification, options.allowance.limits()) : std::nullopt) {
         source.diagnostics.push_back(*warning);
         if (!options.json)
             source.show({&*warning, 1});

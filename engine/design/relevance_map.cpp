@@ -5,6 +5,7 @@
 
 #include "decide/decide.h"
 #include "decide/parallel.h"
+#include "decide/warnings.h"
 #include "design/prospects.h"
 #include "design/sketcher.h"
 
@@ -16,6 +17,7 @@ namespace {
 
 /// A sketch that costs more than this is no short cut.
 constexpr std::uint64_t effortForSketches = 200'000;
+constexpr std::uint64_t effortForWarning = 500'000;
 
 class Mapper {
 public:
@@ -117,6 +119,14 @@ std::vector<MapCell> wholeMap(const Specification& specification, const MapOptio
         cells[index] = std::move(cell);
     });
     return cells;
+}
+
+std::optional<Diagnostic> warningOfEmptyMap(const Specification& specification, const Limits& limits) {
+    if (specification.constraints.empty())
+        return std::nullopt;
+    const Check anyPath{.formula = Formulas::truth, .place = specification.constraints.begin()->place};
+    Budget budget(limits);
+    return warningOfNoPath(specification, anyPath, problemOf(specification, anyPath), effortForWarning, budget);
 }
 
 Check relevanceCheck(Specification& specification, MethodId method, QueryId query) {

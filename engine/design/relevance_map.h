@@ -33,6 +33,9 @@ void mapRelevance(const Specification& specification, const MapOptions& options,
 /// The cells of a map that is not stopped, method by method.
 std::vector<MapCell> wholeMap(const Specification& specification, const MapOptions& options);
 
+/// For a map whose cells are all `no`: that the constraints leave no path at all, so that it says nothing.
+std::optional<Diagnostic> warningOfEmptyMap(const Specification& specification, const Limits& limits);
+
 /// The check behind a cell, for decide() to give its witness or core. It adds a formula to the specification, so pass
 /// a copy of one that other threads read.
 Check relevanceCheck(Specification& specification, MethodId method, QueryId query);

@@ -1,6 +1,5 @@
 #include "views/relevance/map_runner.h"
 
-#include "decide/warnings.h"
 #include "session/fingerprint.h"
 
 #include <mutex>
@@ -15,15 +14,6 @@ Fingerprint meaningForMap(const Specification& specification) {
     for (const QueryId query : specification.queries.ids())
         meaning += fingerprinter.of({.kind = CheckKind::relevant, .query = query});
     return meaning;
-}
-
-Message warningOfEmptyMap(const Specification& specification, const Limits& limits) {
-    constexpr std::uint64_t effort = 500'000;
-    const Check anyPath{.formula = Formulas::truth};
-    Budget budget(limits);
-    const std::optional<Diagnostic> warning =
-        warningOfNoPath(specification, anyPath, problemOf(specification, anyPath), effort, budget);
-    return warning ? warning->message : Message();
 }
 
 template <class Declarations>
@@ -80,10 +70,10 @@ void MapRunner::start(std::shared_ptr<const Snapshot> snapshot) {
                 });
             }
             const std::size_t cells = specification.schema->methods.size() * specification.queries.size();
-            return cells > 0 && irrelevant == cells ? warningOfEmptyMap(specification, context.limits) : Message();
+            return cells > 0 && irrelevant == cells ? warningOfEmptyMap(specification, context.limits) : std::nullopt;
         },
-        [this](Message warning) {
-            warning_ = std::move(warning);
+        [this](const std::optional<Diagnostic>& warning) {
+            warning_ = warning ? warning->message : Message();
             end();
         });
     emit advanced();

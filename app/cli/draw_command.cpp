@@ -28,9 +28,15 @@ struct Sketch {
     bool undecided = false;
 };
 
-Sketch sketchSteps(const Schema& schema, const Result& result) {
-    if (result.witness)
-        return {pathDiagram(schema, *result.witness).diagram};
+Sketch sketchSteps(const Specification& specification, const Check& check, const Result& result, Budget& budget) {
+    const Schema& schema = *specification.schema;
+    if (result.witness) {
+        StepsDiagram steps = pathDiagram(schema, *result.witness);
+        if (check.kind == CheckKind::relevant)
+            markRelevantSteps(steps,
+                              replay(problemOf(specification, check), *result.witness, budget).relevantSteps.value());
+        return {std::move(steps.diagram)};
+    }
     if (result.tree)
         return {treeDiagram(schema, *result.tree).diagram};
     return {{}, Message::tr("It has no witness. %1", result.reason), result.verdict == Verdict::unknown};
@@ -40,11 +46,11 @@ Sketch sketchCheck(const Specification& specification, const Check& check, const
     const Schema& schema = *specification.schema;
     Budget deciding(options.allowance.limits());
     const Result result = decide(specification, check, deciding);
-    if (options.view == "witness" || options.view == "tree")
-        return sketchSteps(schema, result);
     const Path witness = result.witness.value_or(Path());
     try {
         Budget budget(options.allowance.limits());
+        if (options.view == "witness" || options.view == "tree")
+            return sketchSteps(specification, check, result, budget);
         if (options.view == "automaton") {
             const AutomatonOutline outline = automatonToDraw(specification, check, witness, budget);
             return outline.absence.empty() ? Sketch{automatonDiagram(schema, outline).diagram}

@@ -3,7 +3,7 @@
 #include "canvas/exporter.h"
 #include "render/protocol.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QGuiApplication>
 
 #include <iostream>
@@ -32,6 +32,12 @@ int main(int argc, char** argv) {
     int ownArguments = 1;
     const QGuiApplication application(ownArguments, argv);
 
+    // Qt reads all names as UTF-8, and would write somewhere else.
+    const QString output = QFile::decodeName(argv[1]);
+    if (const QString path = QFileInfo(output).absoluteFilePath(); path.contains(QChar::ReplacementCharacter))
+        return refuse(
+            QString("The path %1 is not in UTF-8. Draw into another folder, or under another name.").arg(path));
+
     const auto draw = [&] {
         const std::atomic<bool> cancelled = false;
         Drawing drawing =
@@ -40,6 +46,6 @@ int main(int argc, char** argv) {
             std::cerr << "accltl: warning: The full layout failed or took too long, so the arrows have no labels.\n";
         return drawing;
     };
-    const QString error = Exporter::save(QFile::decodeName(argv[1]), *diagram, draw);
+    const QString error = Exporter::save(output, *diagram, draw);
     return error.isEmpty() ? 0 : refuse(error);
 }

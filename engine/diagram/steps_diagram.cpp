@@ -197,4 +197,13 @@ StepsDiagram treeDiagram(const Schema& schema, const Tree& tree, EarlierRows ear
     return StepsDrawer(schema, earlier).draw(steps, sources);
 }
 
+void markRelevantSteps(StepsDiagram& steps, RelevantSteps relevant) {
+    const auto mark = [&](std::size_t step, Message words) {
+        steps.diagram.edges[StepsDiagram::edgeOf(step)].label.push_back(
+            lineOf(std::move(words), Diagram::Style::strong));
+    };
+    mark(relevant.access, Message::tr("the access in question"));
+    mark(relevant.answer, Message::tr("gives a new answer"));
+}
+
 } // namespace accltl

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "diagram/diagram.h"
-#include "model/path.h"
+#include "replay/replay.h"
 
 namespace accltl {
 
@@ -37,5 +37,8 @@ StepsDiagram pathDiagram(const Schema& schema, const Path& path, EarlierRows ear
 
 /// Every node without a parent starts from the initial instance. An empty tree is that instance alone.
 StepsDiagram treeDiagram(const Schema& schema, const Tree& tree, EarlierRows earlier = EarlierRows::shown);
+
+/// Labels the access that a `relevant` check asks about, and the one that gives the new answer.
+void markRelevantSteps(StepsDiagram& steps, RelevantSteps relevant);
 
 } // namespace accltl

@@ -2,6 +2,7 @@
 #include "harness/suite.h"
 
 #include <QFile>
+#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -57,6 +58,22 @@ private slots:
         QVERIFY(draw("paper/directory", "witness", "c.dot").output.contains("smith_helps."));
         QCOMPARE(draw("paper/directory", "witness", "c.dot", {"--check", "figure_1"}).output, "");
         QVERIFY(drawn("c.dot").contains("Parks Rd"));
+    }
+
+    void marksTheStepsOfARelevantCheck() {
+        QCOMPARE(draw("paper/directory", "witness", "c.dot", {"--check", "smith_helps"}).exitCode, 0);
+        QCOMPARE(drawn("c.dot").count("the access in question"), 1);
+        QCOMPARE(drawn("c.dot").count("gives a new answer"), 1);
+    }
+
+    void aPathThatIsNotUtf8IsNamedAsTheCause() {
+        QProcess shell;
+        shell.setWorkingDirectory(folder_.path());
+        shell.start("bash", {"-c", R"("$0" draw - --view schema --output $'\xE9.svg' <<<'relation R(a)')",
+                             test::programPath("accltl")});
+        QVERIFY(shell.waitForFinished());
+        QVERIFY(shell.readAllStandardError().contains("is not in UTF-8"));
+        QCOMPARE(shell.exitCode(), 2);
     }
 
     void aTreeBranches() {

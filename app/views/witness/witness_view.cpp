@@ -28,14 +28,8 @@ WitnessPicture pictureOfWitness(const Subject& subject, EarlierRows earlier, Bud
     WitnessPicture picture{std::make_shared<Walkthrough>(walkThrough(specification, subject.check, steps, budget)),
                            subject.witness ? pathDiagram(*specification.schema, *subject.witness, earlier)
                                            : treeDiagram(*specification.schema, steps, earlier)};
-    const auto mark = [&](std::size_t step, Message words) {
-        picture.steps.diagram.edges[StepsDiagram::edgeOf(step)].label.push_back(
-            {{std::move(words), Diagram::Style::strong}});
-    };
-    if (const std::optional<RelevantSteps>& relevant = picture.walk->relevantSteps) {
-        mark(relevant->access, Message::tr("the access in question"));
-        mark(relevant->answer, Message::tr("gives a new answer"));
-    }
+    if (picture.walk->relevantSteps)
+        markRelevantSteps(picture.steps, *picture.walk->relevantSteps);
     return picture;
 }
 

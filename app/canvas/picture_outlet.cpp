@@ -19,6 +19,7 @@ void PictureOutlet::askForFile(const QString& proposedName) {
     auto* dialog = new QFileDialog(&owner_, tr("Export Picture"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setOption(QFileDialog::DontUseNativeDialog); // GTK's asks about overwriting before the suffix is added.
     dialog->setNameFilters(Exporter::nameFilters());
     const auto useSuffixOf = [dialog](const QString& filter) {
         dialog->setDefaultSuffix(filter.section('.', -1).chopped(1));

@@ -1,6 +1,7 @@
 #include "theme/style.h"
 
 #include "theme/colours.h"
+#include "theme/icons.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -35,6 +36,12 @@ public:
         if (metric == PM_TabBarTabShiftVertical)
             return 0;
         return QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    /// Qt's own arrow for the rest of a toolbar is black in any palette.
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override {
+        return icon == SP_ToolBarHorizontalExtensionButton ? symbolIcon("down")
+                                                           : QProxyStyle::standardIcon(icon, option, widget);
     }
 
     QRect subControlRect(ComplexControl control, const QStyleOptionComplex* option, SubControl part,

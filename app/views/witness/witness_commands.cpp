@@ -77,6 +77,7 @@ void WitnessCommands::saveAs() {
     auto* dialog = new QFileDialog(&view_, tr("Save Witness"), {}, tr("JSON files (*.json)"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setOption(QFileDialog::DontUseNativeDialog); // GTK's asks about overwriting before the suffix is added.
     dialog->setDefaultSuffix("json");
     dialog->selectFile(QString::fromStdString(session_.subject()->check.name) + ".json");
     connect(dialog, &QFileDialog::fileSelected, this, &WitnessCommands::saveTo);

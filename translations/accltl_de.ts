@@ -1027,10 +1027,6 @@
         <translation>Diese Klammer schließt nichts.</translation>
     </message>
     <message>
-        <source>A “;” is missing before this statement.</source>
-        <translation>Vor dieser Anweisung fehlt ein „;“.</translation>
-    </message>
-    <message>
         <source>DELIMITER needs the new delimiter on the same line.</source>
         <translation>DELIMITER braucht das neue Trennzeichen in derselben Zeile.</translation>
     </message>
@@ -1053,10 +1049,6 @@
     <message>
         <source>This transaction is never committed. Make sure that the file has not been cut short.</source>
         <translation>Diese Transaktion wird nie festgeschrieben. Vergewissern Sie sich, dass die Datei nicht abgeschnitten ist.</translation>
-    </message>
-    <message>
-        <source>The dump lacks its closing comment. Make sure that the file has not been cut short.</source>
-        <translation>Dem Dump fehlt der Schlusskommentar. Vergewissern Sie sich, dass die Datei nicht abgeschnitten ist.</translation>
     </message>
     <message>
         <source>Guess: every partition has an index like %1.</source>
@@ -2070,6 +2062,30 @@
         <source>%1 contradicts itself, and never has an answer</source>
         <translation>%1 widerspricht sich selbst und hat nie eine Antwort</translation>
     </message>
+    <message>
+        <source>Skipped “%1”, which is neither true nor false.</source>
+        <translation>„%1“ wurde übersprungen, da es weder true noch false ist.</translation>
+    </message>
+    <message>
+        <source>“%1” stands for no character in XML. Write the character itself, or “&amp;amp;” for “&amp;”.</source>
+        <translation>„%1“ steht in XML für kein Zeichen. Schreiben Sie das Zeichen selbst oder „&amp;amp;“ für „&amp;“.</translation>
+    </message>
+    <message>
+        <source>SQL needs a straight quote here, not a curly one.</source>
+        <translation>SQL braucht hier ein gerades Anführungszeichen, kein typografisches.</translation>
+    </message>
+    <message>
+        <source>A “;” is missing before this statement, to end the one that starts with “%1”.</source>
+        <translation>Vor dieser Anweisung fehlt ein „;“, das die mit „%1“ beginnende abschließt.</translation>
+    </message>
+    <message>
+        <source>The dump lacks the “%1” that should end it. Make sure that the file has not been cut short.</source>
+        <translation>Dem Dump fehlt das abschließende „%1“. Vergewissern Sie sich, dass die Datei nicht abgeschnitten ist.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, so it is read as Western European (Windows-1252), which gives “%1” here. If that is not what was written, convert the file to UTF-8.</source>
+        <translation>Die Datei ist nicht UTF-8 und wird daher als westeuropäisch (Windows-1252) gelesen, was hier „%1“ ergibt. Wenn das nicht so geschrieben wurde, wandeln Sie die Datei in UTF-8 um.</translation>
+    </message>
 </context>
 <context>
     <name>accltl::AboutDialog</name>
@@ -2142,11 +2158,14 @@
     </message>
 </context>
 <context>
-    <name>accltl::Chart</name>
+    <name>accltl::BarChart</name>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+</context>
+<context>
+    <name>accltl::Chart</name>
     <message>
         <source>Chart</source>
         <translation>Diagramm</translation>
@@ -2197,6 +2216,10 @@
     <message>
         <source>Any one of these changes makes it answerable:</source>
         <translation>Jede dieser Änderungen macht sie beantwortbar:</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
     </message>
 </context>
 <context>
@@ -2286,16 +2309,8 @@
         <translation>Tupel der Rückgabe</translation>
     </message>
     <message>
-        <source>Add step</source>
-        <translation>Schritt anfügen</translation>
-    </message>
-    <message>
         <source>As typed</source>
         <translation>Wie eingegeben</translation>
-    </message>
-    <message>
-        <source>Add this step below the selected node (%1)</source>
-        <translation>Diesen Schritt unter dem ausgewählten Knoten anfügen (%1)</translation>
     </message>
     <message>
         <source>Next access</source>
@@ -2325,22 +2340,6 @@
         <source>This access has no inputs.</source>
         <translation>Dieser Zugriff hat keine Eingaben.</translation>
     </message>
-    <message>
-        <source>An earlier step is forbidden, so no path goes on from here.</source>
-        <translation>Ein früherer Schritt ist verboten, daher führt von hier kein Pfad weiter.</translation>
-    </message>
-    <message>
-        <source>Forbidden by &lt;b&gt;%1&lt;/b&gt;. %2</source>
-        <translation>Verboten durch &lt;b&gt;%1&lt;/b&gt;. %2</translation>
-    </message>
-    <message>
-        <source>No restriction forbids this step.</source>
-        <translation>Dieser Schritt ist erlaubt.</translation>
-    </message>
-    <message>
-        <source>Add anyway</source>
-        <translation>Trotzdem anfügen</translation>
-    </message>
 </context>
 <context>
     <name>accltl::Details</name>
@@ -2369,6 +2368,10 @@
     <message>
         <source>This result is stale, and the check cannot run: the text has errors.</source>
         <translation>Dieses Ergebnis ist veraltet, und die Prüfung kann nicht laufen: Der Text hat Fehler.</translation>
+    </message>
+    <message>
+        <source>Checks cannot run while the text has errors.</source>
+        <translation>Solange der Text Fehler hat, können keine Prüfungen laufen.</translation>
     </message>
 </context>
 <context>
@@ -2555,6 +2558,14 @@
         <source>Discard</source>
         <translation>Verwerfen</translation>
     </message>
+    <message>
+        <source>%1 already exists. Save over it?</source>
+        <translation>%1 gibt es bereits. Überschreiben?</translation>
+    </message>
+    <message>
+        <source>Its text will be lost.</source>
+        <translation>Der bisherige Text geht verloren.</translation>
+    </message>
 </context>
 <context>
     <name>accltl::FindBar</name>
@@ -2681,18 +2692,6 @@
         <source>There is no picture yet</source>
         <translation>Es gibt noch kein Bild</translation>
     </message>
-    <message>
-        <source>Export Picture</source>
-        <translation>Bild exportieren</translation>
-    </message>
-    <message>
-        <source>There is no picture to export.</source>
-        <translation>Es gibt kein Bild zum Exportieren.</translation>
-    </message>
-    <message>
-        <source>There is no picture to copy.</source>
-        <translation>Es gibt kein Bild zum Kopieren.</translation>
-    </message>
 </context>
 <context>
     <name>accltl::Gutter</name>
@@ -2729,6 +2728,33 @@
     </message>
 </context>
 <context>
+    <name>accltl::Judgement</name>
+    <message>
+        <source>Add step</source>
+        <translation>Schritt anfügen</translation>
+    </message>
+    <message>
+        <source>Add this step below the selected node (%1)</source>
+        <translation>Diesen Schritt unter dem ausgewählten Knoten anfügen (%1)</translation>
+    </message>
+    <message>
+        <source>An earlier step is forbidden, so no path goes on from here.</source>
+        <translation>Ein früherer Schritt ist verboten, daher führt von hier kein Pfad weiter.</translation>
+    </message>
+    <message>
+        <source>Forbidden by &lt;b&gt;%1&lt;/b&gt;. %2</source>
+        <translation>Verboten durch &lt;b&gt;%1&lt;/b&gt;. %2</translation>
+    </message>
+    <message>
+        <source>No restriction forbids this step.</source>
+        <translation>Dieser Schritt ist erlaubt.</translation>
+    </message>
+    <message>
+        <source>Add anyway</source>
+        <translation>Trotzdem anfügen</translation>
+    </message>
+</context>
+<context>
     <name>accltl::LayoutHelper</name>
     <message>
         <source>The layout program %1 could not be started. Installing AccLTL Workbench again should mend this.</source>
@@ -2752,6 +2778,14 @@
     <message>
         <source>%1 cannot be read: %2</source>
         <translation>%1 kann nicht gelesen werden: %2</translation>
+    </message>
+    <message>
+        <source>The path %1 is not in UTF-8. Rename the file or folder whose name is garbled here.</source>
+        <translation>Der Pfad %1 ist nicht in UTF-8 kodiert. Benennen Sie die Datei oder den Ordner um, dessen Name hier verstümmelt erscheint.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -3351,6 +3385,21 @@
     </message>
 </context>
 <context>
+    <name>accltl::PictureOutlet</name>
+    <message>
+        <source>Export Picture</source>
+        <translation>Bild exportieren</translation>
+    </message>
+    <message>
+        <source>There is no picture to export.</source>
+        <translation>Es gibt kein Bild zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>There is no picture to copy.</source>
+        <translation>Es gibt kein Bild zum Kopieren.</translation>
+    </message>
+</context>
+<context>
     <name>accltl::PreferencesDialog</name>
     <message>
         <source>s</source>
@@ -3437,10 +3486,6 @@
     <message>
         <source>Warning</source>
         <translation>Warnung</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
@@ -4025,34 +4070,14 @@ access lookup on Person(name)</translation>
     </message>
 </context>
 <context>
-    <name>accltl::WitnessView</name>
-    <message>
-        <source>Only new rows</source>
-        <translation>Nur Neues</translation>
-    </message>
+    <name>accltl::WitnessCommands</name>
     <message>
         <source>Another</source>
         <translation>Weiterer</translation>
     </message>
     <message>
-        <source>Explore from here</source>
-        <translation>Ab hier erkunden</translation>
-    </message>
-    <message>
-        <source>Try other steps by hand, starting from this one</source>
-        <translation>Von diesem Schritt aus andere Schritte von Hand probieren</translation>
-    </message>
-    <message>
         <source>Save…</source>
         <translation>Speichern&#xa0;…</translation>
-    </message>
-    <message>
-        <source>This step</source>
-        <translation>Dieser Schritt</translation>
-    </message>
-    <message>
-        <source>What holds when</source>
-        <translation>Was wann gilt</translation>
     </message>
     <message>
         <source>This needs a path, and the witness is a tree</source>
@@ -4061,10 +4086,6 @@ access lookup on Person(name)</translation>
     <message>
         <source>There is no witness</source>
         <translation>Es gibt keinen Zeugen</translation>
-    </message>
-    <message>
-        <source>Hide the rows that were known before each step</source>
-        <translation>Die Tupel ausblenden, die vor dem jeweiligen Schritt bekannt waren</translation>
     </message>
     <message>
         <source>Save the witness as JSON</source>
@@ -4105,6 +4126,37 @@ access lookup on Person(name)</translation>
     <message>
         <source>Could not save the witness as %1: %2</source>
         <translation>Der Zeuge konnte nicht als %1 gespeichert werden: %2</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::WitnessView</name>
+    <message>
+        <source>Only new rows</source>
+        <translation>Nur Neues</translation>
+    </message>
+    <message>
+        <source>Explore from here</source>
+        <translation>Ab hier erkunden</translation>
+    </message>
+    <message>
+        <source>Try other steps by hand, starting from this one</source>
+        <translation>Von diesem Schritt aus andere Schritte von Hand probieren</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Dieser Schritt</translation>
+    </message>
+    <message>
+        <source>What holds when</source>
+        <translation>Was wann gilt</translation>
+    </message>
+    <message>
+        <source>There is no witness</source>
+        <translation>Es gibt keinen Zeugen</translation>
+    </message>
+    <message>
+        <source>Hide the rows that were known before each step</source>
+        <translation>Die Tupel ausblenden, die vor dem jeweiligen Schritt bekannt waren</translation>
     </message>
     <message>
         <source>Witness</source>

@@ -1027,10 +1027,6 @@
         <translation>Cette parenthèse ne ferme rien.</translation>
     </message>
     <message>
-        <source>A “;” is missing before this statement.</source>
-        <translation>Il manque un «&#xa0;;&#xa0;» avant cette instruction.</translation>
-    </message>
-    <message>
         <source>DELIMITER needs the new delimiter on the same line.</source>
         <translation>DELIMITER exige le nouveau délimiteur sur la même ligne.</translation>
     </message>
@@ -1053,10 +1049,6 @@
     <message>
         <source>This transaction is never committed. Make sure that the file has not been cut short.</source>
         <translation>Cette transaction n’est jamais validée. Assurez-vous que le fichier n’est pas tronqué.</translation>
-    </message>
-    <message>
-        <source>The dump lacks its closing comment. Make sure that the file has not been cut short.</source>
-        <translation>Il manque à cet export son commentaire final. Assurez-vous que le fichier n’est pas tronqué.</translation>
     </message>
     <message>
         <source>Guess: every partition has an index like %1.</source>
@@ -2070,6 +2062,30 @@
         <source>%1 contradicts itself, and never has an answer</source>
         <translation>%1 se contredit et n’a jamais de réponse</translation>
     </message>
+    <message>
+        <source>Skipped “%1”, which is neither true nor false.</source>
+        <translation>«&#xa0;%1&#xa0;» a été ignoré, car ce n’est ni true ni false.</translation>
+    </message>
+    <message>
+        <source>“%1” stands for no character in XML. Write the character itself, or “&amp;amp;” for “&amp;”.</source>
+        <translation>«&#xa0;%1&#xa0;» ne désigne aucun caractère en XML. Écrivez le caractère lui-même, ou «&#xa0;&amp;amp;&#xa0;» pour «&#xa0;&amp;&#xa0;».</translation>
+    </message>
+    <message>
+        <source>SQL needs a straight quote here, not a curly one.</source>
+        <translation>SQL demande ici un guillemet droit, et non un guillemet typographique.</translation>
+    </message>
+    <message>
+        <source>A “;” is missing before this statement, to end the one that starts with “%1”.</source>
+        <translation>Il manque un «&#xa0;;&#xa0;» avant cette instruction, pour terminer celle qui commence par «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The dump lacks the “%1” that should end it. Make sure that the file has not been cut short.</source>
+        <translation>Il manque à cet export le «&#xa0;%1&#xa0;» qui devrait le terminer. Assurez-vous que le fichier n’est pas tronqué.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, so it is read as Western European (Windows-1252), which gives “%1” here. If that is not what was written, convert the file to UTF-8.</source>
+        <translation>Le fichier n’est pas en UTF-8&#xa0;: il est donc lu comme européen occidental (Windows-1252), ce qui donne ici «&#xa0;%1&#xa0;». Si ce n’est pas ce qui a été écrit, convertissez le fichier en UTF-8.</translation>
+    </message>
 </context>
 <context>
     <name>accltl::AboutDialog</name>
@@ -2142,11 +2158,14 @@
     </message>
 </context>
 <context>
-    <name>accltl::Chart</name>
+    <name>accltl::BarChart</name>
     <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
+</context>
+<context>
+    <name>accltl::Chart</name>
     <message>
         <source>Chart</source>
         <translation>Graphique</translation>
@@ -2197,6 +2216,10 @@
     <message>
         <source>Any one of these changes makes it answerable:</source>
         <translation>Chacune de ces modifications la rend résoluble&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -2286,16 +2309,8 @@
         <translation>Tuples du résultat</translation>
     </message>
     <message>
-        <source>Add step</source>
-        <translation>Ajouter l’étape</translation>
-    </message>
-    <message>
         <source>As typed</source>
         <translation>Tel que saisi</translation>
-    </message>
-    <message>
-        <source>Add this step below the selected node (%1)</source>
-        <translation>Ajouter cette étape sous le nœud sélectionné (%1)</translation>
     </message>
     <message>
         <source>Next access</source>
@@ -2325,22 +2340,6 @@
         <source>This access has no inputs.</source>
         <translation>Cet accès n’a pas d’entrées.</translation>
     </message>
-    <message>
-        <source>An earlier step is forbidden, so no path goes on from here.</source>
-        <translation>Une étape antérieure est interdite&#xa0;: aucun chemin ne continue d’ici.</translation>
-    </message>
-    <message>
-        <source>Forbidden by &lt;b&gt;%1&lt;/b&gt;. %2</source>
-        <translation>Interdit par &lt;b&gt;%1&lt;/b&gt;. %2</translation>
-    </message>
-    <message>
-        <source>No restriction forbids this step.</source>
-        <translation>Cette étape est permise.</translation>
-    </message>
-    <message>
-        <source>Add anyway</source>
-        <translation>Ajouter quand même</translation>
-    </message>
 </context>
 <context>
     <name>accltl::Details</name>
@@ -2369,6 +2368,10 @@
     <message>
         <source>This result is stale, and the check cannot run: the text has errors.</source>
         <translation>Ce résultat est périmé et la vérification ne peut pas être lancée&#xa0;: le texte a des erreurs.</translation>
+    </message>
+    <message>
+        <source>Checks cannot run while the text has errors.</source>
+        <translation>Les vérifications ne peuvent pas être lancées tant que le texte a des erreurs.</translation>
     </message>
 </context>
 <context>
@@ -2555,6 +2558,14 @@
         <source>Discard</source>
         <translation>Abandonner</translation>
     </message>
+    <message>
+        <source>%1 already exists. Save over it?</source>
+        <translation>%1 existe déjà. L’écraser&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Its text will be lost.</source>
+        <translation>Son texte sera perdu.</translation>
+    </message>
 </context>
 <context>
     <name>accltl::FindBar</name>
@@ -2681,18 +2692,6 @@
         <source>There is no picture yet</source>
         <translation>Il n’y a pas encore d’image</translation>
     </message>
-    <message>
-        <source>Export Picture</source>
-        <translation>Exporter l’image</translation>
-    </message>
-    <message>
-        <source>There is no picture to export.</source>
-        <translation>Il n’y a pas d’image à exporter.</translation>
-    </message>
-    <message>
-        <source>There is no picture to copy.</source>
-        <translation>Il n’y a pas d’image à copier.</translation>
-    </message>
 </context>
 <context>
     <name>accltl::Gutter</name>
@@ -2729,6 +2728,33 @@
     </message>
 </context>
 <context>
+    <name>accltl::Judgement</name>
+    <message>
+        <source>Add step</source>
+        <translation>Ajouter l’étape</translation>
+    </message>
+    <message>
+        <source>Add this step below the selected node (%1)</source>
+        <translation>Ajouter cette étape sous le nœud sélectionné (%1)</translation>
+    </message>
+    <message>
+        <source>An earlier step is forbidden, so no path goes on from here.</source>
+        <translation>Une étape antérieure est interdite&#xa0;: aucun chemin ne continue d’ici.</translation>
+    </message>
+    <message>
+        <source>Forbidden by &lt;b&gt;%1&lt;/b&gt;. %2</source>
+        <translation>Interdit par &lt;b&gt;%1&lt;/b&gt;. %2</translation>
+    </message>
+    <message>
+        <source>No restriction forbids this step.</source>
+        <translation>Cette étape est permise.</translation>
+    </message>
+    <message>
+        <source>Add anyway</source>
+        <translation>Ajouter quand même</translation>
+    </message>
+</context>
+<context>
     <name>accltl::LayoutHelper</name>
     <message>
         <source>The layout program %1 could not be started. Installing AccLTL Workbench again should mend this.</source>
@@ -2752,6 +2778,14 @@
     <message>
         <source>%1 cannot be read: %2</source>
         <translation>Impossible de lire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The path %1 is not in UTF-8. Rename the file or folder whose name is garbled here.</source>
+        <translation>Le chemin %1 n’est pas en UTF-8. Renommez le fichier ou le dossier dont le nom est illisible ici.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -3351,6 +3385,21 @@
     </message>
 </context>
 <context>
+    <name>accltl::PictureOutlet</name>
+    <message>
+        <source>Export Picture</source>
+        <translation>Exporter l’image</translation>
+    </message>
+    <message>
+        <source>There is no picture to export.</source>
+        <translation>Il n’y a pas d’image à exporter.</translation>
+    </message>
+    <message>
+        <source>There is no picture to copy.</source>
+        <translation>Il n’y a pas d’image à copier.</translation>
+    </message>
+</context>
+<context>
     <name>accltl::PreferencesDialog</name>
     <message>
         <source>s</source>
@@ -3437,10 +3486,6 @@
     <message>
         <source>Warning</source>
         <translation>Avertissement</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
@@ -4025,34 +4070,14 @@ access lookup on Person(name)</translation>
     </message>
 </context>
 <context>
-    <name>accltl::WitnessView</name>
-    <message>
-        <source>Only new rows</source>
-        <translation>Nouveaux tuples</translation>
-    </message>
+    <name>accltl::WitnessCommands</name>
     <message>
         <source>Another</source>
         <translation>Un autre</translation>
     </message>
     <message>
-        <source>Explore from here</source>
-        <translation>Explorer d’ici</translation>
-    </message>
-    <message>
-        <source>Try other steps by hand, starting from this one</source>
-        <translation>Essayer d’autres étapes à la main, à partir de celle-ci</translation>
-    </message>
-    <message>
         <source>Save…</source>
         <translation>Enregistrer…</translation>
-    </message>
-    <message>
-        <source>This step</source>
-        <translation>Cette étape</translation>
-    </message>
-    <message>
-        <source>What holds when</source>
-        <translation>Vérité par étape</translation>
     </message>
     <message>
         <source>This needs a path, and the witness is a tree</source>
@@ -4061,10 +4086,6 @@ access lookup on Person(name)</translation>
     <message>
         <source>There is no witness</source>
         <translation>Il n’y a pas de témoin</translation>
-    </message>
-    <message>
-        <source>Hide the rows that were known before each step</source>
-        <translation>Masquer les tuples déjà connus avant chaque étape</translation>
     </message>
     <message>
         <source>Save the witness as JSON</source>
@@ -4105,6 +4126,37 @@ access lookup on Person(name)</translation>
     <message>
         <source>Could not save the witness as %1: %2</source>
         <translation>Impossible d’enregistrer le témoin sous %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>accltl::WitnessView</name>
+    <message>
+        <source>Only new rows</source>
+        <translation>Nouveaux tuples</translation>
+    </message>
+    <message>
+        <source>Explore from here</source>
+        <translation>Explorer d’ici</translation>
+    </message>
+    <message>
+        <source>Try other steps by hand, starting from this one</source>
+        <translation>Essayer d’autres étapes à la main, à partir de celle-ci</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Cette étape</translation>
+    </message>
+    <message>
+        <source>What holds when</source>
+        <translation>Vérité par étape</translation>
+    </message>
+    <message>
+        <source>There is no witness</source>
+        <translation>Il n’y a pas de témoin</translation>
+    </message>
+    <message>
+        <source>Hide the rows that were known before each step</source>
+        <translation>Masquer les tuples déjà connus avant chaque étape</translation>
     </message>
     <message>
         <source>Witness</source>

@@ -1,23 +1,7 @@
 # The programs. A folder uses the engine, and only those folders listed above it.
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Charts)
-
-accltl_add_library(common USES accltl_support Qt6::Core)
-
-accltl_add_library(session USES accltl_common accltl_design Qt6::Widgets)
-set_target_properties(accltl_session PROPERTIES AUTOMOC ON)
-accltl_precompile(accltl_session <QTimer> <QThreadPool> <QWidget>)
-
-# Builds the files of a folder of the checkout that match the patterns into a target, under :/<prefix>.
-function(accltl_embed target prefix folder)
-  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
-  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
-  string(MAKE_C_IDENTIFIER ${folder} name)
-  qt_add_resources(${target} ${name} PREFIX /${prefix} BASE ${PROJECT_SOURCE_DIR}/${folder} FILES ${files})
-endfunction()
-
-accltl_add_library(theme USES Qt6::Widgets PRIVATELY Qt6::Svg)
-accltl_embed(accltl_theme icons resources/icons *.svg)
+find_package(KF6SyntaxHighlighting QUIET)
 
 # The way from the programs to their helpers, for layout/location.h.
 file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/accltl)
@@ -34,9 +18,16 @@ target_include_directories(accltl-layout PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${P
 target_include_directories(accltl-layout SYSTEM PRIVATE ${GRAPHVIZ_INCLUDE_DIR})
 target_link_libraries(accltl-layout PRIVATE ${GVC_LIBRARY} ${CGRAPH_LIBRARY})
 
+accltl_add_library(common USES accltl_support Qt6::Core)
+
+accltl_add_library(theme USES Qt6::Widgets PRIVATELY Qt6::Svg)
+accltl_embed(accltl_theme icons resources/icons *.svg)
+
+accltl_add_library(session USES accltl_common accltl_design Qt6::Widgets)
+accltl_precompile(accltl_session <QTimer> <QThreadPool> <QWidget>)
+
 accltl_add_library(canvas USES accltl_common accltl_diagram Qt6::Widgets
                    PRIVATELY Qt6::Svg accltl_helper_location accltl_theme)
-set_target_properties(accltl_canvas PROPERTIES AUTOMOC ON)
 accltl_precompile(accltl_canvas <QWidget> <QPainter>)
 add_dependencies(accltl_canvas accltl-layout)
 
@@ -60,7 +51,6 @@ if(ACCLTL_CAN_LINK_STATICALLY AND NOT shared_only AND NOT CMAKE_CXX_FLAGS MATCHE
 endif()
 
 accltl_add_library(editor USES accltl_common accltl_language accltl_theme Qt6::Widgets)
-find_package(KF6SyntaxHighlighting QUIET)
 if(KF6SyntaxHighlighting_FOUND)
   target_link_libraries(accltl_editor PRIVATE KF6::SyntaxHighlighting)
   target_compile_definitions(accltl_editor PUBLIC ACCLTL_WITH_KSYNTAXHIGHLIGHTING)
@@ -69,7 +59,6 @@ endif()
 
 accltl_add_library(views USES accltl_session accltl_canvas accltl_theme accltl_explore
                    PRIVATELY accltl_report Qt6::Charts)
-set_target_properties(accltl_views PROPERTIES AUTOMOC ON)
 accltl_precompile(accltl_views <QAbstractItemModel> <QAction> <QBoxLayout> <QComboBox> <QCoreApplication> <QHeaderView>
                   <QLabel> <QPushButton> <QTableView> <QThreadPool> <QTimer>)
 
@@ -83,9 +72,9 @@ target_link_libraries(accltl_workbench PRIVATE accltl_translations)
 accltl_embed(accltl_workbench examples resources/examples *.accltl)
 accltl_embed(accltl_workbench docs docs *.md *.png *.svg)
 
+set_target_properties(accltl_session accltl_canvas accltl_editor accltl_views accltl_workbench PROPERTIES AUTOMOC ON)
 # Their many small files all include the same Qt headers, so they are one unit each in every build.
 set_target_properties(accltl_theme accltl_editor accltl_workbench PROPERTIES UNITY_BUILD ON)
-set_target_properties(accltl_editor accltl_workbench PROPERTIES AUTOMOC ON)
 set_source_files_properties(workbench/views.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(accltl-workbench workbench/main.cpp)

@@ -39,3 +39,11 @@ function(accltl_precompile target)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
   endif()
 endfunction()
+
+# Builds the files of a folder of the checkout that match the patterns into a target, under :/<prefix>.
+function(accltl_embed target prefix folder)
+  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  string(MAKE_C_IDENTIFIER ${folder} name)
+  qt_add_resources(${target} ${name} PREFIX /${prefix} BASE ${PROJECT_SOURCE_DIR}/${folder} FILES ${files})
+endfunction()

@@ -31,7 +31,7 @@ public:
         if (metric == PM_ScrollBarExtent)
             return 11;
         if (metric == PM_SmallIconSize || metric == PM_ListViewIconSize || metric == PM_ToolBarIconSize ||
-            metric == PM_ButtonIconSize)
+            metric == PM_ButtonIconSize || metric == PM_ToolBarExtensionExtent)
             return QFontMetrics(QApplication::font()).height() + 2;
         if (metric == PM_TabBarTabShiftVertical)
             return 0;

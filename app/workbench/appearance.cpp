@@ -1,15 +1,14 @@
 #include "workbench/appearance.h"
 
 #include "theme/colours.h"
-#include "theme/style.h"
 
 #include <QApplication>
 #include <QFontDatabase>
 #include <QToolTip>
 
 namespace accltl {
+
 void applyLook(const Preferences& preferences) {
-    installStyle();
     // A palette with no colour set gives way to the system's.
     QPalette palette;
     if (preferences.colours != ColourScheme::system)

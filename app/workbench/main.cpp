@@ -33,6 +33,8 @@ public:
         const DecodedText piped = files == QStringList{"-"} ? readStandardInput() : DecodedText{};
         if (piped.error)
             return fail(toQString(piped.error->message));
+        if (piped.warning)
+            tell(toQString(piped.warning->message));
 
         MainWindow window(storage);
         if (files.isEmpty())
@@ -77,8 +79,10 @@ private:
                                : parser.errorText());
     }
 
+    static void tell(const QString& what) { std::fprintf(stderr, "accltl-workbench: %s\n", qUtf8Printable(what)); }
+
     static int fail(const QString& why) {
-        std::fprintf(stderr, "accltl-workbench: %s\n", qUtf8Printable(why));
+        tell(why);
         return 2;
     }
 };

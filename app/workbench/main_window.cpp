@@ -1,6 +1,7 @@
 #include "workbench/main_window.h"
 
 #include "theme/icons.h"
+#include "theme/style.h"
 #include "workbench/appearance.h"
 #include "workbench/checks/check_details.h"
 #include "workbench/files/examples.h"
@@ -24,10 +25,16 @@ QStringList localFiles(const QMimeData& dragged) {
     return paths;
 }
 
+/// The style has to come first, since a toolbar takes its arrow from it only once.
+std::unique_ptr<Panes> styledPanes(Session& session) {
+    installStyle();
+    return std::make_unique<Panes>(session);
+}
+
 } // namespace
 
 MainWindow::MainWindow(const Storage& storage)
-    : settings_(storage.settingsFile), preferences_(settings_.preferences()), panes_(std::make_unique<Panes>(session_)),
+    : settings_(storage.settingsFile), preferences_(settings_.preferences()), panes_(styledPanes(session_)),
       link_(*panes_->editor, session_, panes_->problems->model()),
       files_(*panes_->editor, *panes_->notices, session_.workers(), settings_, storage.recoveryFolder) {
     setWindowIcon(applicationIcon());

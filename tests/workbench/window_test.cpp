@@ -16,6 +16,7 @@
 #include <QSpinBox>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QToolButton>
 
 using namespace accltl;
 using namespace accltl::test;
@@ -97,6 +98,19 @@ private slots:
         QVERIFY(next.action("dark").isChecked());
         next.action("systemColours").trigger();
         QVERIFY(!isDark(QApplication::palette()));
+    }
+
+    void theArrowToTheRestOfAToolbarShowsInDark() {
+        QApplication::setStyle("fusion");
+        Workbench bench;
+        bench.action("dark").trigger();
+        const QImage arrow =
+            bench.window().findChild<QToolButton*>("qt_toolbar_ext_button")->icon().pixmap(32).toImage();
+        int lightPixels = 0;
+        for (int y = 0; y < arrow.height(); ++y)
+            lightPixels += arrow.pixelColor(arrow.width() / 2, y).lightness() > 128 ? 1 : 0;
+        bench.action("systemColours").trigger();
+        QVERIFY(lightPixels > 0);
     }
 
     void theLayoutIsRemembered() {

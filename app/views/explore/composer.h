@@ -1,7 +1,7 @@
 #pragma once
 
 #include "explore/suggested_responses.h"
-#include "views/explore/draft.h"
+#include "views/explore/step_draft.h"
 
 #include <QWidget>
 
@@ -43,7 +43,7 @@ private:
     void submit();
 
     std::shared_ptr<const Standpoint> standpoint_;
-    Draft draft_;
+    StepDraft draft_;
     std::vector<SuggestedResponse> suggestions_;
     /// The title of the suggestion that the user chose, which outlasts other inputs and edits of the text.
     QString chosenResponse_;

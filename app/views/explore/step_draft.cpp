@@ -1,4 +1,4 @@
-#include "views/explore/draft.h"
+#include "views/explore/step_draft.h"
 
 #include "explore/offers.h"
 
@@ -27,7 +27,7 @@ std::vector<Item> itemsAt(const std::vector<Item>& items, const std::vector<std:
 
 } // namespace
 
-void Draft::reset(std::shared_ptr<const Standpoint> standpoint, const std::optional<Step>& step) {
+void StepDraft::reset(std::shared_ptr<const Standpoint> standpoint, const std::optional<Step>& step) {
     standpoint_ = std::move(standpoint);
     if (!step) {
         inputs.reset(standpoint_, {}, {});
@@ -40,7 +40,7 @@ void Draft::reset(std::shared_ptr<const Standpoint> standpoint, const std::optio
     setResponse(step->response);
 }
 
-void Draft::setResponse(const std::vector<Row>& rows) {
+void StepDraft::setResponse(const std::vector<Row>& rows) {
     std::vector<Row> shown;
     for (const Row& row : rows)
         shown.push_back(itemsAt(row, outputPositions_));
@@ -48,7 +48,7 @@ void Draft::setResponse(const std::vector<Row>& rows) {
     outputs.reset(standpoint_, itemsAt(relation.columns, outputPositions_), shown);
 }
 
-void Draft::addFreshRow() {
+void StepDraft::addFreshRow() {
     const std::optional<Step> typed = step();
     FreshValues fresh(schema(), typed ? standpoint_->followedBy(*typed) : standpoint_->path);
     Row row;
@@ -57,12 +57,12 @@ void Draft::addFreshRow() {
     outputs.append(row);
 }
 
-std::optional<Step> Draft::access() const {
+std::optional<Step> StepDraft::access() const {
     const std::vector<Row> bindings = inputs.content().rows;
     return bindings.empty() ? std::nullopt : std::optional(Step{method_, bindings.front()});
 }
 
-std::optional<Step> Draft::step() const {
+std::optional<Step> StepDraft::step() const {
     std::optional<Step> whole = access();
     const ValueModel::Content typed = outputs.content();
     if (!whole || !typed.error.isEmpty())
@@ -79,7 +79,7 @@ std::optional<Step> Draft::step() const {
     return whole;
 }
 
-QString Draft::error() const {
+QString StepDraft::error() const {
     const QString ofInputs = inputs.content().error;
     return ofInputs.isEmpty() ? outputs.content().error : ofInputs;
 }

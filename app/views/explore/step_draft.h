@@ -7,7 +7,7 @@
 namespace accltl {
 
 /// A step while it is being typed: the one row of its binding, and its response without the input columns.
-class Draft {
+class StepDraft {
 public:
     /// With no step, both tables are left without columns.
     void reset(std::shared_ptr<const Standpoint> standpoint, const std::optional<Step>& step);

@@ -62,8 +62,7 @@ def measure_folder(program: Path, folder: Path) -> bool:
     # One run each picks the suspects, and more runs tell a slow case from a busy machine.
     slowest, name = max((measure(program, file).seconds, file.name) for file in ranked[-10:])
     megabytes = max(cost.megabytes for cost in costs.values())
-    print(f"{folder.name:14}{len(costs):5} files, median {1000 * costs[ranked[len(ranked) // 2]].seconds:.1f} ms, "
-          f"slowest {1000 * slowest:.1f} ms ({name}), at most {megabytes:.1f} MB")
+    print(f"{folder.name:14}{len(costs):5} files, slowest {1000 * slowest:.1f} ms ({name}), at most {megabytes:.1f} MB")
     return megabytes <= MOST_MEGABYTES
 
 

@@ -75,7 +75,7 @@ protected:
     }
 };
 
-MapTable::MapTable(MapFilter& map, QWidget* parent) : QTableView(parent), queries_(new QueryHeader) {
+MapTable::MapTable(MapFilter& map, QWidget* parent) : FittedTable(parent), queries_(new QueryHeader) {
     setHorizontalHeader(queries_);
     setModel(&map);
     setItemDelegate(new MapCellDelegate(map, *this));
@@ -83,10 +83,8 @@ MapTable::MapTable(MapFilter& map, QWidget* parent) : QTableView(parent), querie
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
     setCornerButtonEnabled(false);
+    fixSections();
     for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
-        header->setSectionResizeMode(QHeaderView::Fixed);
-        header->setResizeContentsPrecision(0);
-        header->setHighlightSections(false);
         header->setSectionsClickable(false);
         header->setTextElideMode(Qt::ElideMiddle);
     }
@@ -119,17 +117,6 @@ void MapTable::mouseMoveEvent(QMouseEvent* event) {
 void MapTable::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
     QTableView::currentChanged(current, previous);
     viewport()->update();
-}
-
-void MapTable::resizeEvent(QResizeEvent* event) {
-    fitSections();
-    QTableView::resizeEvent(event);
-}
-
-void MapTable::changeEvent(QEvent* event) {
-    QTableView::changeEvent(event);
-    if (event->type() == QEvent::FontChange)
-        fitSections();
 }
 
 /// Measures only the names with the most characters, as there may be thousands.

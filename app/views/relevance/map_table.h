@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QTableView>
+#include "views/common/fitted_table.h"
 
 namespace accltl {
 
 class MapFilter;
 
 /// Draws the map. When the names of the queries do not fit side by side, they stand upright over square cells.
-class MapTable : public QTableView {
+class MapTable : public FittedTable {
     Q_OBJECT
 public:
     explicit MapTable(MapFilter& map, QWidget* parent = nullptr);
@@ -24,14 +24,12 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
-    void resizeEvent(QResizeEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     class QueryHeader;
 
     int widestName(Qt::Orientation orientation) const;
-    void fitSections();
+    void fitSections() override;
 
     QueryHeader* queries_;
 };

@@ -69,18 +69,14 @@ QString TruthModel::textOf(const Walkthrough::Part& part, bool inFull) const {
     return QString::fromStdString(part.name.empty() ? text : part.name + ": " + text);
 }
 
-TruthTable::TruthTable(QWidget* parent) : QTableView(parent) {
+TruthTable::TruthTable(QWidget* parent) : FittedTable(parent) {
     setModel(&model_);
     setAccessibleName(tr("Truth of each part of the check at each step"));
     setSelectionBehavior(SelectColumns);
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
     setCornerButtonEnabled(false);
-    for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
-        header->setSectionResizeMode(QHeaderView::Fixed);
-        header->setResizeContentsPrecision(0);
-        header->setHighlightSections(false);
-    }
+    fixSections();
     verticalHeader()->setTextElideMode(Qt::ElideRight);
     verticalHeader()->setSectionsClickable(false);
 }
@@ -102,17 +98,6 @@ void TruthTable::currentChanged(const QModelIndex& current, const QModelIndex& p
     QTableView::currentChanged(current, previous);
     if (current.isValid())
         emit stepChosen(std::size_t(current.column()) + 1);
-}
-
-void TruthTable::resizeEvent(QResizeEvent* event) {
-    fitSections();
-    QTableView::resizeEvent(event);
-}
-
-void TruthTable::changeEvent(QEvent* event) {
-    QTableView::changeEvent(event);
-    if (event->type() == QEvent::FontChange)
-        fitSections();
 }
 
 void TruthTable::focusInEvent(QFocusEvent* event) {

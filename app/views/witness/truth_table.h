@@ -1,9 +1,9 @@
 #pragma once
 
 #include "explore/walkthrough.h"
+#include "views/common/fitted_table.h"
 
 #include <QAbstractTableModel>
-#include <QTableView>
 
 #include <memory>
 
@@ -30,7 +30,7 @@ private:
 };
 
 /// Shows a TruthModel, with the current step's column selected.
-class TruthTable : public QTableView {
+class TruthTable : public FittedTable {
     Q_OBJECT
 public:
     explicit TruthTable(QWidget* parent = nullptr);
@@ -44,12 +44,10 @@ signals:
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
-    void resizeEvent(QResizeEvent* event) override;
-    void changeEvent(QEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
 
 private:
-    void fitSections();
+    void fitSections() override;
 
     TruthModel model_;
 };

@@ -1,0 +1,27 @@
+#include "views/common/fitted_table.h"
+
+#include <QEvent>
+#include <QHeaderView>
+
+namespace accltl {
+
+void FittedTable::fixSections() {
+    for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
+        header->setSectionResizeMode(QHeaderView::Fixed);
+        header->setResizeContentsPrecision(0);
+        header->setHighlightSections(false);
+    }
+}
+
+void FittedTable::resizeEvent(QResizeEvent* event) {
+    fitSections();
+    QTableView::resizeEvent(event);
+}
+
+void FittedTable::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitSections();
+}
+
+} // namespace accltl

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QTableView>
+
+namespace accltl {
+
+/// A table that sizes its sections from its font and its room. Measuring the cells would be too slow.
+class FittedTable : public QTableView {
+public:
+    using QTableView::QTableView;
+
+protected:
+    /// Call it once the headers are in place.
+    void fixSections();
+    virtual void fitSections() = 0;
+
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+};
+
+} // namespace accltl

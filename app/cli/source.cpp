@@ -6,6 +6,7 @@
 #include "language/reader.h"
 #include "language/spelling.h"
 #include "report/diagnostic_text.h"
+#include "support/picking.h"
 
 namespace accltl::cli {
 namespace {
@@ -14,9 +15,8 @@ template <class Key, class Item>
 std::optional<Key> findNamed(const Table<Key, Item>& items, const std::string& wanted, const Message& complaint,
                              std::vector<Diagnostic>& diagnostics) {
     const std::string name = canonicalName(wanted);
-    for (const Key id : items.ids())
-        if (items[id].name == name)
-            return id;
+    if (const std::optional<Key> id = idNamed(items, name))
+        return id;
     std::vector<std::string> names;
     for (const Item& item : items)
         names.push_back(item.name);

@@ -2,6 +2,7 @@
 
 #include "decide/decide.h"
 #include "session/carry_over.h"
+#include "support/picking.h"
 
 #include <algorithm>
 #include <utility>
@@ -34,10 +35,7 @@ std::optional<CheckId> successor(const Specification& before, std::optional<Chec
         return std::nullopt;
     if (!old)
         return CheckId(0);
-    for (const CheckId id : after.checks.ids())
-        if (after.checks[id].name == before.checks[*old].name)
-            return id;
-    return std::min(*old, CheckId(after.checks.size() - 1));
+    return idNamed(after.checks, before.checks[*old].name).value_or(std::min(*old, CheckId(after.checks.size() - 1)));
 }
 
 /// Keeps the result of the earlier subject where the edit cannot have changed it.

@@ -2,6 +2,7 @@
 
 #include "language/printer.h"
 #include "support/joined.h"
+#include "support/picking.h"
 #include "support/sorted.h"
 
 #include <algorithm>
@@ -84,7 +85,7 @@ private:
                 facts = some;
         budget_.poll(facts.size());
         for (const FactId fact : facts)
-            if (cells(fact, method.inputs) == binding && !std::ranges::binary_search(response, fact)) {
+            if (itemsAt(record_.row(fact), method.inputs) == binding && !std::ranges::binary_search(response, fact)) {
                 breaches_.push_back({Breach::Kind::exact, std::max(step, stepOf(fact)), 0,
                                      Message::tr("%1 is exact, so its response at step %2 has to include %3.",
                                                  method.name, step + 1, printedFact(fact))});
@@ -122,7 +123,7 @@ private:
         budget_.poll(facts.size());
         std::unordered_map<Numbers, FactId, SequenceHash> firstWith;
         for (const FactId fact : facts) {
-            const FactId first = firstWith.try_emplace(cells(fact, dependency.left), fact).first->second;
+            const FactId first = firstWith.try_emplace(itemsAt(record_.row(fact), dependency.left), fact).first->second;
             for (const std::uint32_t position : dependency.right)
                 if (record_.row(fact)[position] != record_.row(first)[position]) {
                     breaches_.push_back(
@@ -139,13 +140,6 @@ private:
 
     /// The first step after which the fact is there.
     std::size_t stepOf(FactId fact) const { return std::max(timeline_.time(fact), Time{1}) - 1; }
-
-    Numbers cells(FactId fact, const std::vector<std::uint32_t>& positions) const {
-        Numbers numbers;
-        for (const std::uint32_t position : positions)
-            numbers.push_back(record_.row(fact)[position]);
-        return numbers;
-    }
 
     std::string nameOf(ColumnRef column) const {
         const Relation& relation = schema_.relations[column.relation];

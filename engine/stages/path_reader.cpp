@@ -4,6 +4,7 @@
 
 #include "model/inventor.h"
 #include "replay/responses.h"
+#include "support/picking.h"
 
 #include <algorithm>
 
@@ -56,7 +57,7 @@ private:
     void collectRow(const datalog::Fact& row, MethodId returner) {
         for (const MethodId method : catalogue_.methodsOn[schema_.methods[returner].relation])
             if (method == returner || schema_.methods[method].mode == Mode::exact)
-                rows_[{row.tag, method.index, selected(row.tuple, schema_.methods[method].inputs)}].push_back(
+                rows_[{row.tag, method.index, itemsAt(row.tuple, schema_.methods[method].inputs)}].push_back(
                     &row.tuple);
     }
 

@@ -7,6 +7,7 @@
 #include "stages/rules.h"
 
 #include "stages/rule_parts.h"
+#include "support/picking.h"
 #include "support/sorted.h"
 
 namespace accltl {
@@ -130,7 +131,7 @@ private:
         const RelationId relation(view.subject);
         if (view.tag == 0) {
             for (const Fact* fact : catalogue_.factsOf[relation])
-                add({}, selected(tupleOf(*fact), view.positions));
+                add({}, itemsAt(tupleOf(*fact), view.positions));
             return;
         }
         Rule rule;
@@ -153,8 +154,8 @@ private:
         Rule own;
         const Tuple row = parts_.newRow(own, relation);
         parts_.returnRow(own, response.tag, method, row, response.positions);
-        head = selected(row, schema_.methods[method].inputs);
-        std::ranges::copy(selected(row, response.positions), std::back_inserter(head));
+        head = itemsAt(row, schema_.methods[method].inputs);
+        std::ranges::copy(itemsAt(row, response.positions), std::back_inserter(head));
         add(std::move(own), head);
     }
 
@@ -213,9 +214,9 @@ private:
             return;
         Rule rule;
         const Tuple row = parts_.newRow(rule, schema_.methods[method].relation);
-        parts_.requireAccess(rule, tag, method, selected(row, schema_.methods[method].inputs));
+        parts_.requireAccess(rule, tag, method, itemsAt(row, schema_.methods[method].inputs));
         parts_.returnRow(rule, tag, method, row, positions);
-        add(std::move(rule), selected(row, positions));
+        add(std::move(rule), itemsAt(row, positions));
     }
 
     /// A rule whose first variables are those of the guard's positive query.

@@ -65,12 +65,4 @@ inline datalog::Symbol symbolOf(Term term) {
     return term.isConstant() ? datalog::Symbol::constant(term.index) : datalog::Symbol::global(term.index);
 }
 
-inline datalog::Tuple selected(const datalog::Tuple& row, const std::vector<std::uint32_t>& positions) {
-    datalog::Tuple selection;
-    selection.reserve(positions.size());
-    for (const std::uint32_t position : positions)
-        selection.push_back(row[position]);
-    return selection;
-}
-
 } // namespace accltl

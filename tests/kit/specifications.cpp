@@ -2,6 +2,7 @@
 
 #include "language/decoding.h"
 #include "language/reader.h"
+#include "support/picking.h"
 
 #include <filesystem>
 #include <stdexcept>
@@ -16,10 +17,9 @@ std::filesystem::path checkout() {
 }
 
 template <class Key, class Item>
-Key idNamed(const Table<Key, Item>& items, std::string_view name) {
-    for (const Key id : items.ids())
-        if (items[id].name == name)
-            return id;
+Key requiredId(const Table<Key, Item>& items, std::string_view name) {
+    if (const std::optional<Key> id = idNamed(items, name))
+        return *id;
     throw std::runtime_error("nothing of this kind is named " + std::string(name));
 }
 
@@ -62,19 +62,19 @@ std::vector<std::string> caseNames() {
 }
 
 const Check& checkNamed(const Specification& specification, std::string_view name) {
-    return specification.checks[idNamed(specification.checks, name)];
+    return specification.checks[requiredId(specification.checks, name)];
 }
 
 const Query& queryNamed(const Specification& specification, std::string_view name) {
-    return specification.queries[idNamed(specification.queries, name)];
+    return specification.queries[requiredId(specification.queries, name)];
 }
 
 RelationId relationNamed(const Schema& schema, std::string_view name) {
-    return idNamed(schema.relations, name);
+    return requiredId(schema.relations, name);
 }
 
 MethodId methodNamed(const Schema& schema, std::string_view name) {
-    return idNamed(schema.methods, name);
+    return requiredId(schema.methods, name);
 }
 
 } // namespace accltl::test

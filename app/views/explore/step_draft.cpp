@@ -1,6 +1,7 @@
 #include "views/explore/step_draft.h"
 
 #include "explore/offers.h"
+#include "support/picking.h"
 
 namespace accltl {
 namespace {
@@ -15,14 +16,6 @@ std::vector<std::uint32_t> outputsOf(const Schema& schema, const Method& method)
         if (!input[position])
             outputs.push_back(position);
     return outputs;
-}
-
-template <class Item>
-std::vector<Item> itemsAt(const std::vector<Item>& items, const std::vector<std::uint32_t>& positions) {
-    std::vector<Item> picked;
-    for (const std::uint32_t position : positions)
-        picked.push_back(items[position]);
-    return picked;
 }
 
 } // namespace

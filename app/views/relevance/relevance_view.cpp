@@ -2,6 +2,7 @@
 
 #include "common/text.h"
 #include "language/printer.h"
+#include "support/picking.h"
 #include "views/common/sentence_line.h"
 #include "views/common/wording.h"
 #include "views/relevance/map_table.h"
@@ -15,14 +16,6 @@
 
 namespace accltl {
 namespace {
-
-template <class Key, class Item>
-std::optional<Key> idNamed(const Table<Key, Item>& table, const std::string& name) {
-    for (const Key id : table.ids())
-        if (table[id].name == name)
-            return id;
-    return std::nullopt;
-}
 
 QString accessesInBrief(const Schema& schema, const Path& path) {
     constexpr std::size_t most = 6;

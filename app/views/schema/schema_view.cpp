@@ -5,6 +5,7 @@
 #include "common/text.h"
 #include "diagram/schema_diagram.h"
 #include "language/printer.h"
+#include "support/picking.h"
 #include "views/common/details.h"
 #include "views/schema/method_list.h"
 
@@ -73,9 +74,7 @@ void SchemaView::showSchema(std::shared_ptr<const Snapshot> snapshot, std::vecto
     const std::shared_ptr<const Schema> schema = snapshot->specification().schema;
     std::optional<MethodId> kept;
     if (const std::optional<MethodId> selected = methodAt(graph_->selection()))
-        for (const MethodId method : schema->methods.ids())
-            if (schema->methods[method].name == snapshot_->specification().schema->methods[*selected].name)
-                kept = method;
+        kept = idNamed(schema->methods, snapshot_->specification().schema->methods[*selected].name);
     snapshot_ = std::move(snapshot);
     idle_ = std::move(idle);
     graph_->setDiagram(std::move(diagram));

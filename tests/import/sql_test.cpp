@@ -125,6 +125,38 @@ private slots:
         QCOMPARE(script.lines("relation"), "relation u(y: int)");
         QCOMPARE(script.lines("exact"), "");
     }
+
+    void cascadeDropsTheKeysThatRestedOnIt_data() {
+        QTest::addColumn<QString>("change");
+        QTest::addColumn<QStringList>("kept");
+        const auto row = [](const QString& change, const QStringList& kept) {
+            QTest::newRow(qPrintable(change)) << change << kept;
+        };
+        const QString anew = "; CREATE TABLE s.a (id int PRIMARY KEY, code text UNIQUE)";
+        row("ALTER TABLE s.a DROP COLUMN code CASCADE", {"by_id"});
+        row("ALTER TABLE s.a DROP id CASCADE, ADD uuid int PRIMARY KEY", {"by_code"});
+        row("ALTER TABLE s.a DROP note CASCADE", {"by_id", "by_code"});
+        row("ALTER TABLE s.a DROP CONSTRAINT a_pkey CASCADE, ADD PRIMARY KEY (note)", {"by_code"});
+        row("DROP INDEX codes CASCADE", {"by_id"});
+        row("DROP TABLE s.a CASCADE" + anew, {});
+        row("DROP SCHEMA s CASCADE" + anew, {});
+        row("DROP TABLE s.a" + anew, {"by_id", "by_code"});
+    }
+
+    void cascadeDropsTheKeysThatRestedOnIt() {
+        QFETCH(QString, change);
+        QFETCH(QStringList, kept);
+        const Imported script("CREATE TABLE s.a (id int PRIMARY KEY, code text, note int);"
+                              "CREATE UNIQUE INDEX codes ON s.a (code);"
+                              "CREATE TABLE b (x int CONSTRAINT by_id REFERENCES s.a,"
+                              "                y text CONSTRAINT by_code REFERENCES s.a (code));" +
+                              change.toStdString() + ";");
+        QCOMPARE(script.errors + script.warnings, "");
+        QStringList dependencies;
+        for (const Dependency& dependency : script.specification.dependencies)
+            dependencies.append(QString::fromStdString(dependency.name));
+        QCOMPARE(dependencies, kept);
+    }
 };
 
 ACCLTL_SUITE(SqlTest)

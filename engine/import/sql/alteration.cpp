@@ -77,7 +77,10 @@ void alterTable(TableDefinition& table, Cursor action, Catalog& catalog, Context
     if (action.accept("add")) {
         addTo(parser, action);
     } else if (action.accept("drop")) {
+        const std::vector<Index> formerIndexes = table.indexes;
         dropFrom(table, action);
+        if (action.skipTo("cascade"))
+            catalog.cascade(table, formerIndexes);
     } else if (action.accept("rename")) {
         renameIn(table, action, catalog);
     } else if (action.accept("alter")) {

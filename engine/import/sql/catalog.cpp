@@ -22,6 +22,15 @@ void replaceName(std::vector<Name>& names, const Name& old, const Name& name) {
         names, [&](const Name& each) { return each.resembles(old); }, name);
 }
 
+bool restsOn(const ForeignKey& key, const std::vector<Index>& indexes) {
+    return std::ranges::any_of(indexes, [&](const Index& index) {
+        if (key.targetColumns.empty())
+            return index.kind == IndexKind::primary;
+        return index.kind != IndexKind::plain &&
+               std::ranges::is_permutation(index.columns, key.targetColumns, &Name::resembles);
+    });
+}
+
 } // namespace
 
 bool Name::sameAs(const Name& other) const {
@@ -112,12 +121,16 @@ void Catalog::add(TableDefinition table) {
     byName_.emplace(lowerCase(tables_.back().name.text), &tables_.back());
 }
 
+bool Catalog::leadsInto(const TableDefinition& table, const ForeignKey& key, const TableDefinition& owner) {
+    return key.target.resembles(table.name) && find(key.target, owner.name.schema) == &table;
+}
+
 std::vector<ForeignKey*> Catalog::keysInto(const TableDefinition& table) {
     std::vector<ForeignKey*> keys;
     for (TableDefinition& other : tables_) {
         context_.poll();
         for (ForeignKey& key : other.foreignKeys)
-            if (key.target.resembles(table.name) && find(key.target, other.name.schema) == &table)
+            if (leadsInto(table, key, other))
                 keys.push_back(&key);
     }
     return keys;
@@ -148,6 +161,17 @@ void Catalog::drop(TableDefinition& table) {
     table.dropped = true;
     const auto [first, last] = byName_.equal_range(lowerCase(table.name.text));
     byName_.erase(std::find_if(first, last, [&](const auto& entry) { return entry.second == &table; }));
+}
+
+void Catalog::cascade(const TableDefinition& table, const std::vector<Index>& formerIndexes) {
+    if (formerIndexes.size() <= table.indexes.size())
+        return;
+    for (TableDefinition& other : tables_) {
+        context_.poll(1 + other.foreignKeys.size() * formerIndexes.size());
+        std::erase_if(other.foreignKeys, [&](const ForeignKey& key) {
+            return leadsInto(table, key, other) && restsOn(key, formerIndexes) && !restsOn(key, table.indexes);
+        });
+    }
 }
 
 std::vector<DataType*> Catalog::usesOfType(const std::string& name) {

@@ -90,6 +90,8 @@ public:
     void rename(TableDefinition& table, Name name);
     void renameColumn(TableDefinition& table, const Name& column, const Name& name);
     void drop(TableDefinition& table);
+    /// What CASCADE does: drops the foreign keys that rested on one of the table's former indexes, and now on none.
+    void cascade(const TableDefinition& table, const std::vector<Index>& formerIndexes);
 
     /// In the order of their declarations, the dropped ones included.
     std::deque<TableDefinition>& tables() { return tables_; }
@@ -100,6 +102,7 @@ public:
     void renameType(const std::string& old, const std::string& name);
 
 private:
+    bool leadsInto(const TableDefinition& table, const ForeignKey& key, const TableDefinition& owner);
     std::vector<ForeignKey*> keysInto(const TableDefinition& table);
 
     Context& context_;

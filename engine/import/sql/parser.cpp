@@ -283,35 +283,47 @@ private:
             return;
         cursor.accept("concurrently");
         cursor.acceptPhrase("if exists");
+        const bool cascades = Cursor(cursor).skipTo("cascade");
         for (Cursor part : cursor.parts()) {
             const Name name = part.name();
             if (!isTable)
-                dropIndex(name, part);
+                dropIndex(name, part, cascades);
             else if (TableDefinition* table = catalog_.declared(name))
-                catalog_.drop(*table);
+                dropTable(*table, cascades);
         }
+    }
+
+    /// Without CASCADE the keys into it stay: MySQL lets a table be dropped and declared anew under them.
+    void dropTable(TableDefinition& table, bool cascades) {
+        if (cascades)
+            catalog_.cascade(table, std::exchange(table.indexes, {}));
+        catalog_.drop(table);
     }
 
     void dropSchemas(Cursor cursor) {
         cursor.acceptPhrase("if exists");
+        const bool cascades = Cursor(cursor).skipTo("cascade");
         for (Cursor part : cursor.parts()) {
             const std::string schema = lowerCase(part.name().text);
             for (TableDefinition& table : catalog_.tables()) {
                 context_.poll();
                 if (!table.dropped && table.name.schema == schema)
-                    catalog_.drop(table);
+                    dropTable(table, cascades);
             }
         }
     }
 
     /// Only MySQL names the table.
-    void dropIndex(const Name& index, Cursor rest) {
+    void dropIndex(const Name& index, Cursor rest, bool cascades) {
         const bool namesTable = rest.accept("on");
         const TableDefinition* named = namesTable ? catalog_.find(rest.name()) : nullptr;
         for (TableDefinition& table : catalog_.tables()) {
             context_.poll();
-            if (!table.dropped && (!namesTable || &table == named) && table.dropConstraint(index.text))
-                return;
+            if (table.dropped || (namesTable && &table != named))
+                continue;
+            const std::vector<Index> formerIndexes = cascades ? table.indexes : std::vector<Index>();
+            if (table.dropConstraint(index.text))
+                return catalog_.cascade(table, formerIndexes);
         }
     }
 

@@ -20,6 +20,15 @@ class OpenApiTest : public QObject {
     }
 
 private slots:
+    void readsYamlThatStartsWithABrace() {
+        for (const std::string key : {"openapi", "\n 'openapi'"}) {
+            const Imported flow("{" + key + ": 3.0.0, paths: {/pets: {get: {operationId: all, responses: {200: " +
+                                "{content: {application/json: {schema: {properties: {name: {type: string}}}}}}}}}}}");
+            QCOMPARE(flow.errors, "");
+            QVERIFY(flow.lines("access").startsWith("access all on "));
+        }
+    }
+
     void readsVersionTwoInJson() {
         const Imported zoo(test::sample("cats.json"));
         QCOMPARE(zoo.lines("access"), "access byMood on Cat(mood) | access get_cats_cat_id on Cat(id)");

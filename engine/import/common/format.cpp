@@ -28,7 +28,6 @@ std::string_view withoutLeadingComments(std::string_view text) {
 }
 
 std::string_view firstWord(std::string_view text) {
-    const auto isAsciiLetter = [](char each) { return isLetter(each) && static_cast<unsigned char>(each) < 0x80U; };
     return text.substr(0, std::ranges::find_if_not(text, isAsciiLetter) - text.begin());
 }
 

@@ -106,8 +106,12 @@ bool isDigit(char character) {
     return character >= '0' && character <= '9';
 }
 
+bool isAsciiLetter(char character) {
+    return isSmall(character) || isCapital(character);
+}
+
 bool isLetter(char character) {
-    return isSmall(character) || isCapital(character) || static_cast<unsigned char>(character) >= 0x80U;
+    return isAsciiLetter(character) || static_cast<unsigned char>(character) >= 0x80U;
 }
 
 bool isAmong(std::string_view word, std::string_view list) {

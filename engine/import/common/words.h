@@ -27,6 +27,7 @@ std::string snakeCase(const Words& words);
 std::string lowerCase(std::string_view text);
 bool equalsIgnoringCase(std::string_view left, std::string_view right);
 bool isDigit(char character);
+bool isAsciiLetter(char character);
 /// Every byte of a character outside ASCII counts as a letter.
 bool isLetter(char character);
 

@@ -38,6 +38,16 @@ const Node* follow(const Node* node, std::string_view reference) {
     return node;
 }
 
+/// YAML can start with a brace too, but only its keys go without double quotes.
+bool isJson(std::string_view text) {
+    constexpr std::string_view spaces = " \t\n";
+    text.remove_prefix(text.find_first_not_of(spaces));
+    if (!text.starts_with('{'))
+        return text.starts_with("/*") || text.starts_with("//");
+    const std::size_t key = text.find_first_not_of(spaces, 1);
+    return key == std::string_view::npos || (!isAsciiLetter(text[key]) && text[key] != '\'');
+}
+
 /// Tells a description from a part of one, and refuses a version that we do not know.
 bool isDescription(const Node& root) {
     const Node* version = root.find("openapi") ? root.find("openapi") : root.find("swagger");
@@ -67,8 +77,7 @@ std::vector<std::string> pointerKeys(std::string_view reference) {
 Library::Library(const std::vector<Source>& sources, Context& context) : context_(context) {
     for (const Source& source : sources) {
         Document& document = documents_.emplace_back(source, context);
-        const std::string_view text = std::string_view(source.text).substr(source.text.find_first_not_of(" \t\n"));
-        if (text.starts_with('{') || text.starts_with("/*") || text.starts_with("//"))
+        if (isJson(source.text))
             parseJson(document);
         else
             parseYaml(document, context);

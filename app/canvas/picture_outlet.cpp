@@ -1,6 +1,7 @@
 #include "canvas/picture_outlet.h"
 
 #include "canvas/exporter.h"
+#include "canvas/save_dialog.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -16,10 +17,7 @@ PictureOutlet::~PictureOutlet() {
 }
 
 void PictureOutlet::askForFile(const QString& proposedName) {
-    auto* dialog = new QFileDialog(&owner_, tr("Export Picture"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setOption(QFileDialog::DontUseNativeDialog); // GTK's asks about overwriting before the suffix is added.
+    QFileDialog* dialog = makeSaveDialog(owner_, tr("Export Picture"));
     dialog->setNameFilters(Exporter::nameFilters());
     const auto useSuffixOf = [dialog](const QString& filter) {
         dialog->setDefaultSuffix(filter.section('.', -1).chopped(1));

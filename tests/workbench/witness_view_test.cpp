@@ -1,3 +1,4 @@
+#include "common/writing.h"
 #include "harness/suite.h"
 #include "report/witness_reader.h"
 #include "views/witness/witness_commands.h"
@@ -6,6 +7,8 @@
 
 #include <QAbstractItemModelTester>
 #include <QAction>
+#include <QFileInfo>
+#include <QLineEdit>
 #include <QSlider>
 #include <QTabWidget>
 #include <QTableView>
@@ -109,6 +112,27 @@ private slots:
         partOf<WitnessCommands>(view).saveTo(bench.path("no such folder/witness.json"));
         bench.settle();
         ACCLTL_VERIFY_SAYS(wordsOf(view, "notice"), "Could not save");
+    }
+
+    void anAddedSuffixReplacesNoFileUnasked() {
+        Workbench bench(caseText("paper/directory.accltl"));
+        bench.select("figure_1");
+        bench.show<WitnessView>(Tab::witness);
+        const QByteArray theirs = "theirs";
+        QCOMPARE(writeAtomically(bench.path("a.json"), theirs), "");
+        for (const auto answer : {QMessageBox::No, QMessageBox::Yes}) {
+            QString question;
+            whenDialogShows([&](QWidget& dialog) {
+                dialog.findChild<QLineEdit*>("fileNameEdit")->setText(bench.path("a"));
+                answerNextQuestion(answer, &question);
+                dynamic_cast<QDialog&>(dialog).accept();
+                dialog.close();
+            });
+            bench.action("saveWitness").trigger();
+            QVERIFY(eventually([&] { return question.contains("a.json"); }));
+            bench.settle();
+            QCOMPARE(QFileInfo(bench.path("a.json")).size() == theirs.size(), answer == QMessageBox::No);
+        }
     }
 
     void saysWhyThereIsNothing() {

@@ -1,5 +1,6 @@
 #include "views/witness/witness_commands.h"
 
+#include "canvas/save_dialog.h"
 #include "common/writing.h"
 #include "decide/decide.h"
 #include "report/json_report.h"
@@ -74,10 +75,8 @@ void WitnessCommands::showAnother(std::optional<Path> found) {
 }
 
 void WitnessCommands::saveAs() {
-    auto* dialog = new QFileDialog(&view_, tr("Save Witness"), {}, tr("JSON files (*.json)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setOption(QFileDialog::DontUseNativeDialog); // GTK's asks about overwriting before the suffix is added.
+    QFileDialog* dialog = makeSaveDialog(view_, tr("Save Witness"));
+    dialog->setNameFilter(tr("JSON files (*.json)"));
     dialog->setDefaultSuffix("json");
     dialog->selectFile(QString::fromStdString(session_.subject()->check.name) + ".json");
     connect(dialog, &QFileDialog::fileSelected, this, &WitnessCommands::saveTo);

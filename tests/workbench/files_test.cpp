@@ -49,6 +49,16 @@ class FilesTest : public QObject {
             contents.append(contentOf(file.filePath()));
         return contents;
     }
+    /// The real program, in English, which keeps its settings and drafts in the user's temporary folder.
+    static void startFor(const Workbench& user, QProcess& program, const QString& file) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("XDG_CONFIG_HOME", user.path("config"));
+        environment.insert("XDG_DATA_HOME", user.path("data"));
+        environment.insert("LC_ALL", "C.UTF-8");
+        environment.remove("LANGUAGE");
+        program.setProcessEnvironment(environment);
+        program.start(programPath("accltl-workbench"), {file});
+    }
     /// A window that is destroyed without being closed leaves what a crash leaves.
     static void crashAfterTyping(const Storage& storage, const QString& text, const QStringList& file = {}) {
         Workbench doomed(storage);
@@ -265,13 +275,8 @@ private slots:
     void theDraftOfAKilledProgramIsOffered() {
         Workbench user;
         const Storage storage{user.path("settings.ini"), user.path("data/accltl/recovery")};
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("XDG_CONFIG_HOME", user.path("config"));
-        environment.insert("XDG_DATA_HOME", user.path("data"));
         QProcess program;
-        program.setProcessEnvironment(environment);
-        program.start(programPath("accltl-workbench"),
-                      {put(user.path("a.sql"), "CREATE TABLE pet (id int PRIMARY KEY);")});
+        startFor(user, program, put(user.path("a.sql"), "CREATE TABLE pet (id int PRIMARY KEY);"));
         QVERIFY(eventually([&] { return drafts(storage).size() == 1; }));
         QVERIFY(!Recovery::findDraft(storage.recoveryFolder));
         program.kill();
@@ -279,6 +284,18 @@ private slots:
         Workbench bench(storage);
         QVERIFY(press(bench, "Recover"));
         QVERIFY(bench.editor().text().contains("relation pet", Qt::CaseInsensitive));
+    }
+
+    void pipedTextOfAGuessedEncodingGetsAWarning() {
+        const Workbench user;
+        QProcess program;
+        startFor(user, program, "-");
+        program.write("// M\xFCller\n");
+        program.closeWriteChannel();
+        QByteArray errors;
+        QVERIFY(eventually([&] { return (errors += program.readAllStandardError()).contains("“Müller”"); }));
+        program.kill();
+        QVERIFY(program.waitForFinished());
     }
 
     void aDraftOfALaterFormatIsLeftAlone() {

@@ -141,6 +141,8 @@ private slots:
         row("quote", api + "a: \"open\n", "2:4", "never closed");
         row("tab", api + "info:\n\ttitle: a\n", "3:7", "tabs");
         row("no-break indent", api + "paths:\n\u00A0\u00A0/a: {}\n", "3:1", "no-break space");
+        row("no-break colon", api + "info: {title:\u00A0x}\n", "2:8", "no-break space");
+        row("no-break comma", api + "info: {title: x,\u00A0version: 1}\n", "2:17", "no-break space");
         row("documents", api + "---\nb: c", "3:1", "first YAML document");
         row("own alias", api + "a: &x [*x]", "2:8", "alias");
         row("json", "{\"openapi\": \"3.0.0\",\n \"é\": tru}", "2:10", "not valid JSON");

@@ -35,12 +35,15 @@ const std::vector<Member>& Node::items() const {
     return members;
 }
 
+bool Document::awaitsKey() const {
+    return !open_.empty() && open_.back().value.node->kind == Node::Kind::map && !open_.back().awaitsValue;
+}
+
 void Document::addScalar(std::size_t offset, std::optional<std::string> text, std::size_t anchor) {
     if (text)
         text = unicode::composed(*text);
     // A key needs no node of its own, and keys are half of a file.
-    if (!open_.empty() && open_.back().value.node->kind == Node::Kind::map && !open_.back().awaitsValue &&
-        anchor == 0) {
+    if (awaitsKey() && anchor == 0) {
         open_.back().value.node->members.push_back({std::move(text).value_or("null"), {&source_, offset}});
         open_.back().awaitsValue = true;
         return;

@@ -48,6 +48,7 @@ public:
 
     const Source& source() const { return source_; }
     const Node* root() const { return root_; }
+    bool awaitsKey() const;
 
     /// An anchor other than 0 lets an alias repeat the value.
     void addScalar(std::size_t offset, std::optional<std::string> text, std::size_t anchor = 0);

@@ -71,8 +71,7 @@ public:
                   const std::string& value) override {
         const std::size_t offset = lastScalar_ = reach(mark);
         const bool plain = tag == "?";
-        // To YAML, a no-break space that was meant to indent a key is a part of it.
-        if (plain && value.starts_with("\u00A0") && startsLine(offset))
+        if (plain && absorbedNoBreakSpace(value, offset))
             throw Refusal({&document_.source(), offset}, needsOrdinarySpaces());
         const bool hasPairs = value.find(hiddenBackslash) != std::string::npos;
         document_.addScalar(offset, inUtf8(value, hasPairs && !plain && isDoubleQuoted(offset)), anchor);
@@ -104,6 +103,13 @@ public:
     }
 
 private:
+    /// To YAML, a no-break space that was meant to stand before a key, or after its colon, is a part of the key.
+    bool absorbedNoBreakSpace(std::string_view scalar, std::size_t offset) const {
+        if (scalar.starts_with("\u00A0"))
+            return document_.awaitsKey() || startsLine(offset);
+        return document_.awaitsKey() && scalar.find(":\u00A0") != std::string_view::npos;
+    }
+
     bool startsLine(std::size_t offset) const {
         const std::size_t before = std::string_view(input_).substr(0, offset).find_last_not_of(' ');
         return before == std::string::npos || input_[before] == '\n';

@@ -22,6 +22,10 @@ void replaceName(std::vector<Name>& names, const Name& old, const Name& name) {
         names, [&](const Name& each) { return each.resembles(old); }, name);
 }
 
+auto isNamed(std::string_view constraint) {
+    return [constraint](const auto& each) { return equalsIgnoringCase(each.name, constraint); };
+}
+
 bool restsOn(const ForeignKey& key, const std::vector<Index>& indexes) {
     return std::ranges::any_of(indexes, [&](const Index& index) {
         if (key.targetColumns.empty())
@@ -72,9 +76,13 @@ void TableDefinition::dropColumn(const Name& column) {
     std::erase_if(foreignKeys, [&](const ForeignKey& key) { return includes(key.columns, column); });
 }
 
-bool TableDefinition::dropConstraint(const std::string& constraint) {
-    const auto named = [&](const auto& each) { return equalsIgnoringCase(each.name, constraint); };
-    return std::erase_if(indexes, named) + std::erase_if(foreignKeys, named) > 0;
+bool TableDefinition::hasConstraint(const std::string& constraint) const {
+    return std::ranges::any_of(indexes, isNamed(constraint)) || std::ranges::any_of(foreignKeys, isNamed(constraint));
+}
+
+void TableDefinition::dropConstraint(const std::string& constraint) {
+    std::erase_if(indexes, isNamed(constraint));
+    std::erase_if(foreignKeys, isNamed(constraint));
 }
 
 void TableDefinition::renameConstraint(const std::string& constraint, const std::string& newName) {

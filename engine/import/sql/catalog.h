@@ -67,8 +67,9 @@ struct TableDefinition {
     std::size_t position(const Name& column) const;
     void add(TableColumn column);
     void dropColumn(const Name& column);
-    /// Drops the indexes and foreign keys of this name, and tells whether there were any.
-    bool dropConstraint(const std::string& constraint);
+    /// These three go by the names of indexes and of foreign keys.
+    bool hasConstraint(const std::string& constraint) const;
+    void dropConstraint(const std::string& constraint);
     void renameConstraint(const std::string& constraint, const std::string& newName);
 };
 

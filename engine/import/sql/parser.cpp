@@ -313,18 +313,26 @@ private:
         }
     }
 
-    /// Only MySQL names the table.
     void dropIndex(const Name& index, Cursor rest, bool cascades) {
-        const bool namesTable = rest.accept("on");
-        const TableDefinition* named = namesTable ? catalog_.find(rest.name()) : nullptr;
+        TableDefinition* table = ownerOf(index, rest);
+        if (!table)
+            return;
+        const std::vector<Index> formerIndexes = table->indexes;
+        table->dropConstraint(index.text);
+        if (cascades)
+            catalog_.cascade(*table, formerIndexes);
+    }
+
+    /// Only MySQL names the table.
+    TableDefinition* ownerOf(const Name& index, Cursor rest) {
+        if (rest.accept("on"))
+            return catalog_.find(rest.name());
         for (TableDefinition& table : catalog_.tables()) {
             context_.poll();
-            if (table.dropped || (namesTable && &table != named))
-                continue;
-            const std::vector<Index> formerIndexes = cascades ? table.indexes : std::vector<Index>();
-            if (table.dropConstraint(index.text))
-                return catalog_.cascade(table, formerIndexes);
+            if (!table.dropped && table.hasConstraint(index.text))
+                return &table;
         }
+        return nullptr;
     }
 
     Catalog& catalog_;

@@ -6,6 +6,7 @@
 
 #include "answer/clingo.h"
 #include "answer/reachability.h"
+#include "support/picking.h"
 
 #include <algorithm>
 #include <map>
@@ -68,10 +69,7 @@ private:
     }
 
     std::string access(MethodId method, const Texts& columns) const {
-        Texts binding;
-        for (const std::uint32_t input : schema_.methods[method].inputs)
-            binding.push_back(columns[input]);
-        return namedAtom("access", schema_.methods[method].name, binding);
+        return namedAtom("access", schema_.methods[method].name, itemsAt(columns, schema_.methods[method].inputs));
     }
 
     void addAccess(MethodId method, const Texts& columns, const Texts& conditions) {

@@ -6,6 +6,7 @@
 #include "replay/merger.h"
 #include "replay/replay.h"
 #include "replay/responses.h"
+#include "support/picking.h"
 
 #include <map>
 
@@ -42,9 +43,7 @@ private:
     bool chase(RelationId relation, const Row& row) {
         budget_.poll();
         for (const FunctionalDependency* dependency : dependencies_[relation]) {
-            Row left;
-            for (const std::uint32_t position : dependency->left)
-                left.push_back(row[position]);
+            Row left = itemsAt(row, dependency->left);
             const Row& first = firstRows_[dependency].try_emplace(merger_.merged(std::move(left)), row).first->second;
             for (const std::uint32_t position : dependency->right)
                 if (!merger_.merge(first[position], row[position]))

@@ -6,6 +6,7 @@
 
 #include "datalog/database.h"
 #include "grounding/pieces.h"
+#include "support/picking.h"
 
 #include <algorithm>
 #include <set>
@@ -52,10 +53,7 @@ private:
     void check(const FunctionalDependency& dependency) {
         std::unordered_map<std::vector<Element>, Fact, SequenceHash> firstWith;
         for (const Fact fact : factsOf(dependency.relation)) {
-            std::vector<Element> key;
-            for (const std::uint32_t position : dependency.left)
-                key.push_back(database_.row(fact)[position]);
-            const Fact first = firstWith.try_emplace(std::move(key), fact).first->second;
+            const Fact first = firstWith.try_emplace(itemsAt(database_.row(fact), dependency.left), fact).first->second;
             for (const std::uint32_t position : dependency.right) {
                 if (database_.row(fact)[position] == database_.row(first)[position])
                     continue;

@@ -9,6 +9,7 @@
 
 #include "grounding/lessons.h"
 #include "replay/responses.h"
+#include "support/picking.h"
 
 #include <algorithm>
 
@@ -173,10 +174,7 @@ Path Zones::pathOf(const Letter& letter, const std::vector<const SkolemRow*>& or
         const MethodId method =
             vocabulary_.methodsOn(row->relation)[static_cast<std::size_t>(chosen - byMethod.begin())];
         const auto bindingFor = [&](const SkolemRow& returned) {
-            std::vector<SymbolId> inputs;
-            for (const std::uint32_t position : vocabulary_.schema.methods[method].inputs)
-                inputs.push_back(returned.columns[position]);
-            return valuation.rowOf(inputs);
+            return valuation.rowOf(itemsAt(returned.columns, vocabulary_.schema.methods[method].inputs));
         };
         // The step returns all that it can of its zone, as an exact or idempotent method must.
         const bool early = ltlf::needs(letter, row->pre);

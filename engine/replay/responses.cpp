@@ -1,5 +1,7 @@
 #include "replay/responses.h"
 
+#include "support/picking.h"
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -43,12 +45,8 @@ private:
         const auto methods = exactMethods_.find(relation);
         if (methods == exactMethods_.end())
             return;
-        for (const MethodId method : methods->second) {
-            Row binding;
-            for (const std::uint32_t position : schema_.methods[method].inputs)
-                binding.push_back(row[position]);
-            owed_[{method, std::move(binding)}].push_back(row);
-        }
+        for (const MethodId method : methods->second)
+            owed_[{method, itemsAt(row, schema_.methods[method].inputs)}].push_back(row);
     }
 
     const Schema& schema_;

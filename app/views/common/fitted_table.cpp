@@ -5,7 +5,7 @@
 
 namespace accltl {
 
-void FittedTable::fixSections() {
+void FittedTable::prepareHeaders() {
     for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
         header->setSectionResizeMode(QHeaderView::Fixed);
         header->setResizeContentsPrecision(0);

@@ -10,8 +10,8 @@ public:
     using QTableView::QTableView;
 
 protected:
-    /// Call it once the headers are in place.
-    void fixSections();
+    /// Leaves the sizes to fitSections. Call it once the headers are in place.
+    void prepareHeaders();
     virtual void fitSections() = 0;
 
     void resizeEvent(QResizeEvent* event) override;

@@ -83,7 +83,7 @@ MapTable::MapTable(MapFilter& map, QWidget* parent) : FittedTable(parent), queri
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
     setCornerButtonEnabled(false);
-    fixSections();
+    prepareHeaders();
     for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
         header->setSectionsClickable(false);
         header->setTextElideMode(Qt::ElideMiddle);

@@ -76,7 +76,7 @@ TruthTable::TruthTable(QWidget* parent) : FittedTable(parent) {
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
     setCornerButtonEnabled(false);
-    fixSections();
+    prepareHeaders();
     verticalHeader()->setTextElideMode(Qt::ElideRight);
     verticalHeader()->setSectionsClickable(false);
 }
